@@ -660,7 +660,7 @@ notes:
       en: In stages 1 and 2, any one finding is red. No order is set within a stage.
   - id: where
     note:
-      ja: 現場や傷病者の状況によっては、トリアージポストで行ってもかまいません。
+      ja: そのときの状況しだいで、トリアージポストで行うこともできます。
       en: Where the scene or the casualty calls for it, this may be done at the triage post.
     cite:
       ja: 第11条1項
