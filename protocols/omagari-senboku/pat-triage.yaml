@@ -435,8 +435,8 @@ steps:
         heard:
           - ja: 頭・首・胸・腹・骨盤・大腿に、骨折などの重大な損傷はない。麻痺もない。
             en: No fracture or other major injury of the head, neck, chest, abdomen, pelvis or thighs, and no paralysis.
-          - ja: 傷は、すねの浅い擦り傷だけ。
-            en: The only wound is a shallow graze on the shin.
+          - ja: すねに浅い擦り傷がある。骨折、深い傷、胸や腹の異常、麻痺はない。
+            en: A shallow graze on the shin. No fracture, deep wound, chest or abdominal finding, or paralysis.
         next: burn-area
         loose: true
   - id: burn-area
@@ -479,14 +479,6 @@ steps:
             en: Burns cover 3% of the body.
         next: airway-burn
         loose: true
-    notes:
-      - id: burn-reading
-        note:
-          ja: 熱傷の範囲と、顔面・気道の熱傷は、別々に確かめます。
-          en: The area burned, and burns of the face and airway, are checked separately.
-        query:
-          ja: 表4は、15%以上の熱傷と顔面・気道熱傷の合併を一行に並べており、両方そろう必要があるとも読めます。過小評価を避け、どちらか一方で赤としています。
-          en: Table 4 puts burns of 15% or more and accompanying face and airway burns on one line, which could mean that both are required. To avoid under-triage, the handbook gives red for either.
   - id: airway-burn
     ask:
       ja: 顔面や気道の熱傷を伴っていますか。
@@ -572,8 +564,8 @@ steps:
         heard:
           - ja: 体幹の挟圧、爆発、墜落、異常な温度、ガス、汚染のどれもない。
             en: No trunk crush, blast, fall from a height, extreme temperature, gas or contamination.
-          - ja: 平らな床で転んだ。胴体は挟まれず、危険な環境にもいなかった。
-            en: Tripped on a level floor; the trunk was not pinned and the surroundings were not hazardous.
+          - ja: 胴体は挟まれず、墜落もしていない。爆発や危険な環境にもさらされていない。
+            en: The trunk was not pinned, and there was no fall, blast or hazardous environment.
         next: limb-crush
         loose: true
   - id: limb-crush
