@@ -97,7 +97,7 @@ steps:
       ja: 表4 第1段階
       en: Table 4, stage 1
     ask:
-      ja: 呼吸は1分間に何回ですか。
+      ja: 呼吸は毎分何回ですか。
       en: How many breaths a minute?
     label:
       ja: 呼吸数
@@ -117,9 +117,9 @@ steps:
           en: 9/min or fewer
         range: <=9
         heard:
-          - ja: 呼吸は1分間に6回。
+          - ja: 呼吸は毎分6回。
             en: Breathing 6 times a minute.
-          - ja: 呼吸は1分間に9回。
+          - ja: 呼吸は毎分9回。
             en: Breathing 9 times a minute.
         next: red
       - id: within
@@ -128,11 +128,11 @@ steps:
           en: 10 to 29/min
         range: '>=10 <=29'
         heard:
-          - ja: 呼吸は1分間に10回。
+          - ja: 呼吸は毎分10回。
             en: Breathing 10 times a minute.
-          - ja: 呼吸は1分間に18回。
+          - ja: 呼吸は毎分18回。
             en: Breathing 18 times a minute.
-          - ja: 呼吸は1分間に29回。
+          - ja: 呼吸は毎分29回。
             en: Breathing 29 times a minute.
         next: pulse-rate
         loose: true
@@ -142,14 +142,14 @@ steps:
           en: 30/min or more
         range: '>=30'
         heard:
-          - ja: 呼吸は1分間に30回。
+          - ja: 呼吸は毎分30回。
             en: Breathing 30 times a minute.
-          - ja: 呼吸は1分間に38回。
+          - ja: 呼吸は毎分38回。
             en: Breathing 38 times a minute.
         next: red
   - id: pulse-rate
     ask:
-      ja: 脈拍は1分間に何回ですか。
+      ja: 脈拍は毎分何回ですか。
       en: What is the pulse rate?
     label:
       ja: 脈拍数
@@ -172,9 +172,9 @@ steps:
           en: Under 50/min
         range: <=49
         heard:
-          - ja: 脈拍は1分間に40回。
+          - ja: 脈拍は毎分40回。
             en: Pulse 40 a minute.
-          - ja: 脈拍は1分間に49回。
+          - ja: 脈拍は毎分49回。
             en: Pulse 49 a minute.
         next: red
       - id: within
@@ -183,11 +183,11 @@ steps:
           en: 50 to 119/min
         range: '>=50 <=119'
         heard:
-          - ja: 脈拍は1分間に50回。
+          - ja: 脈拍は毎分50回。
             en: Pulse 50 a minute.
-          - ja: 脈拍は1分間に84回。
+          - ja: 脈拍は毎分84回。
             en: Pulse 84 a minute.
-          - ja: 脈拍は1分間に119回。
+          - ja: 脈拍は毎分119回。
             en: Pulse 119 a minute.
         next: blood-pressure
         loose: true
@@ -197,9 +197,9 @@ steps:
           en: 120/min or more
         range: '>=120'
         heard:
-          - ja: 脈拍は1分間に120回。
+          - ja: 脈拍は毎分120回。
             en: Pulse 120 a minute.
-          - ja: 脈拍は1分間に138回。
+          - ja: 脈拍は毎分138回。
             en: Pulse 138 a minute.
         next: red
   - id: blood-pressure

@@ -126,7 +126,7 @@ steps:
         reconstructed: true
   - id: breathing-rate
     ask:
-      ja: 呼吸は1分間に何回ですか。
+      ja: 呼吸は毎分何回ですか。
       en: How many breaths a minute?
     label:
       ja: 呼吸数
@@ -146,9 +146,9 @@ steps:
           en: 9/min or fewer
         range: <=9
         heard:
-          - ja: 呼吸は1分間に6回。
+          - ja: 呼吸は毎分6回。
             en: Breathing 6 times a minute.
-          - ja: 呼吸は1分間に9回。
+          - ja: 呼吸は毎分9回。
             en: Breathing 9 times a minute.
         next: red
         reconstructed: true
@@ -158,11 +158,11 @@ steps:
           en: 10 to 29/min
         range: '>=10 <=29'
         heard:
-          - ja: 呼吸は1分間に10回。
+          - ja: 呼吸は毎分10回。
             en: Breathing 10 times a minute.
-          - ja: 呼吸は1分間に18回。
+          - ja: 呼吸は毎分18回。
             en: Breathing 18 times a minute.
-          - ja: 呼吸は1分間に29回。
+          - ja: 呼吸は毎分29回。
             en: Breathing 29 times a minute.
         next: radial-pulse
         reconstructed: true
@@ -172,9 +172,9 @@ steps:
           en: 30/min or more
         range: '>=30'
         heard:
-          - ja: 呼吸は1分間に30回。
+          - ja: 呼吸は毎分30回。
             en: Breathing 30 times a minute.
-          - ja: 呼吸は1分間に38回。
+          - ja: 呼吸は毎分38回。
             en: Breathing 38 times a minute.
         next: red
         reconstructed: true
