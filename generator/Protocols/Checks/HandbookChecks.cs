@@ -1,0 +1,47 @@
+namespace ProtocolHandbook.Protocols.Checks;
+
+public static class HandbookChecks
+{
+    public static void Check(Handbook handbook, Report report)
+    {
+        foreach (var protocol in handbook.Protocols)
+        {
+            ProtocolChecks.Check(protocol, handbook, report);
+        }
+
+        var authorities = handbook.Authorities.Select(authority => authority.Id).ToList();
+        report.Require(handbook.Settings.Prefer, authorities, CheckFaults.LeftOut);
+        foreach (var authority in handbook.Authorities)
+        {
+            report.Require(authority.Order, handbook.IdsOf(authority.Id), CheckFaults.LeftOut);
+        }
+
+        foreach (var guide in handbook.Guides)
+        {
+            report.Require(guide.Authority is null ? [] : [guide.Authority], authorities);
+            report.Require(guide.Practice, handbook.Keys, CheckFaults.LeftOut);
+            if (guide is { Section: GuideSection.Guide, Cite: null })
+            {
+                report.Add(CheckFaults.NoCitation, guide.Bodies[0].At with { Line = 1 }, guide.Id);
+            }
+        }
+
+        CheckWords(handbook, report);
+    }
+
+    private static void CheckWords(Handbook handbook, Report report)
+    {
+        report.RequireUnique(handbook.Glossary);
+        report.Require(handbook.Glossary.SelectMany(term => term.See), handbook.Keys, CheckFaults.LeftOut);
+        foreach (var same in handbook.Glossary.GroupBy(term => term.Name.Ja))
+        {
+            foreach (var repeat in same.Skip(1))
+            {
+                report.Add(CheckFaults.TwoTranslations, repeat.At, same.Key, same.First().At.Line);
+            }
+        }
+
+        var topics = handbook.Keys.SelectMany(key => new[] { key, key.Split('/')[1] });
+        report.Require(handbook.Vocabulary.Select(words => words.Topic), topics, CheckFaults.LeftOut);
+    }
+}

@@ -1,0 +1,25 @@
+namespace ProtocolHandbook.Protocols.Checks;
+
+/// <summary>The two checks that every kind of file needs: ids are unique, and references lead somewhere.</summary>
+public static class IdChecks
+{
+    public static void RequireUnique(this Report report, IEnumerable<Element> elements)
+    {
+        foreach (var same in elements.Where(element => element.Id != "").OrderBy(element => element.At.Line).GroupBy(element => element.Id))
+        {
+            foreach (var repeat in same.Skip(1))
+            {
+                report.Add(CheckFaults.RepeatedId, repeat.At, repeat.Id, same.First().At.Line);
+            }
+        }
+    }
+
+    public static void Require(this Report report, IEnumerable<Reference> references, IEnumerable<string> known, Fault? fault = null)
+    {
+        var ids = known.ToHashSet();
+        foreach (var missing in references.Where(reference => !ids.Contains(reference.Id)))
+        {
+            report.Add(fault ?? CheckFaults.MissingTarget, missing.At, missing.Id, Nearest.To(missing.Id, known));
+        }
+    }
+}

@@ -1,0 +1,73 @@
+namespace ProtocolHandbook.Protocols.Checks;
+
+internal static class ProtocolChecks
+{
+    public static void Check(Protocol protocol, Handbook handbook, Report report)
+    {
+        report.RequireUnique(protocol.Elements);
+        foreach (var question in protocol.Moves.OfType<IBranching>())
+        {
+            report.RequireUnique(question.Answers);
+        }
+
+        if (protocol is Flow flow)
+        {
+            FlowChecks.Check(flow, report);
+        }
+
+        foreach (var link in protocol.Links.Where(link => link.Goto is not null))
+        {
+            CheckGoto(protocol.Authority, link.Goto!, link.At, handbook, report);
+        }
+
+        CheckReferences(protocol, handbook, report);
+        CheckCitations(protocol, report);
+    }
+
+    private static void CheckGoto(string authority, string target, Location at, Handbook handbook, Report report)
+    {
+        var name = target.Split('#')[0];
+        var destination = handbook.Resolve(authority, target);
+        if (destination is { Protocol: { } protocol, Step: { } step })
+        {
+            report.Require([new Reference($"{name}#{step}", at)], protocol.Moves.Select(move => $"{name}#{move.Id}"));
+        }
+        else if (destination is null && !handbook.Broken.Any(key => key == name || key.EndsWith($"/{name}", StringComparison.Ordinal)))
+        {
+            var elsewhere = handbook.Protocols.FirstOrDefault(other => other.Id == name);
+            var known = handbook.Protocols.Select(other => name.Contains('/') ? other.Key : other.Id);
+            report.Add(elsewhere is null ? CheckFaults.MissingTarget : CheckFaults.NotPreferred, at, name, elsewhere?.Key ?? Nearest.To(name, known));
+        }
+    }
+
+    private static void CheckReferences(Protocol protocol, Handbook handbook, Report report)
+    {
+        var siblings = protocol.Related.Concat(protocol.Openings.SelectMany(opening => opening.Also))
+            .Where(reference => handbook.Sibling(protocol, reference.Id) is null);
+        report.Require(siblings, handbook.IdsOf(protocol.Authority), CheckFaults.LeftOut);
+
+        var moves = protocol.Moves.Select(move => move.Id).ToList();
+        report.Require(protocol.Openings.SelectMany(opening => opening.Shows), moves);
+        report.Require(protocol.Facts.Select(fact => fact.Step).OfType<Reference>(), moves);
+    }
+
+    private static void CheckCitations(Protocol protocol, Report report)
+    {
+        if (protocol.Cite is not null)
+        {
+            return;
+        }
+
+        IEnumerable<Element> cited = [.. protocol.Moves, .. protocol.Notes, .. protocol.Facts, .. protocol.Tables];
+        if (cited.All(element => element.Cite is null))
+        {
+            report.Add(CheckFaults.NoCitation, protocol.At, protocol.Key);
+            return;
+        }
+
+        foreach (var element in cited.Where(element => element.Cite is null))
+        {
+            report.Add(CheckFaults.NoCitation, element.At, element.Id);
+        }
+    }
+}

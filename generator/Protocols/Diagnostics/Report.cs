@@ -1,0 +1,35 @@
+using System.Collections.Concurrent;
+
+namespace ProtocolHandbook.Protocols.Diagnostics;
+
+/// <summary>Collects every fault of one run. Safe to share between threads.</summary>
+public sealed class Report
+{
+    private readonly ConcurrentBag<Diagnostic> _found = [];
+    private readonly ConcurrentDictionary<string, string> _sources = new();
+
+    public bool HasErrors => _found.Any(diagnostic => diagnostic.Severity == Severity.Error);
+
+    /// <summary>In the order of files and lines.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics =>
+    [
+        .. _found.Distinct()
+            .OrderBy(diagnostic => diagnostic.At.File, StringComparer.Ordinal)
+            .ThenBy(diagnostic => diagnostic.At.Line)
+            .ThenBy(diagnostic => diagnostic.At.Column)
+            .ThenBy(diagnostic => diagnostic.Code, StringComparer.Ordinal)
+            .ThenBy(diagnostic => diagnostic.Message.Ja, StringComparer.Ordinal),
+    ];
+
+    /// <summary>The text of every file read so far, by path.</summary>
+    public IReadOnlyDictionary<string, string> Sources => _sources;
+
+    /// <summary>Keeps a file's text, so that its faults can quote their line.</summary>
+    public void Remember(string file, string text) => _sources[file] = text;
+
+    public void Add(Fault fault, Location at, params object[] arguments)
+    {
+        var line = _sources.GetValueOrDefault(at.File)?.Split('\n').ElementAtOrDefault(at.Line - 1);
+        _found.Add(new Diagnostic(fault.Code, fault.Severity, at, fault.Message.With(arguments), fault.Remedy.With(arguments), line));
+    }
+}

@@ -1,0 +1,71 @@
+namespace ProtocolHandbook.Protocols.Model;
+
+/// <summary>A move whose answers may lead different ways: a flow's step, or a form's lead question.</summary>
+public interface IBranching
+{
+    IReadOnlyList<Answer> Answers { get; }
+}
+
+public sealed record Flow : Protocol
+{
+    /// <summary>Never empty. The first is the start.</summary>
+    public required IReadOnlyList<Step> Steps { get; init; }
+
+    public IReadOnlyList<Answer> Interrupts { get; init; } = [];
+
+    public override IEnumerable<Move> Moves => Steps;
+
+    public override IEnumerable<Link> Links =>
+        [.. Steps.SelectMany(step => step.Links), .. Interrupts.Select(interrupt => interrupt.Link).OfType<Link>()];
+
+    public override IEnumerable<Element> Elements =>
+        [.. base.Elements, .. Steps.SelectMany(step => step.Notes), .. Interrupts];
+
+    public Step? Find(string? id) => Steps.FirstOrDefault(step => step.Id == id);
+
+    /// <summary>The ids of the steps that links lead to from these, themselves included.</summary>
+    public HashSet<string> Reach(IEnumerable<string> starts, Func<Link, bool>? follows = null)
+    {
+        var reached = new HashSet<string>();
+        var waiting = new Stack<string>(starts);
+        while (waiting.TryPop(out var id))
+        {
+            if (Find(id) is not { } step || !reached.Add(id))
+            {
+                continue;
+            }
+
+            foreach (var link in step.Links.Where(link => link.Next is not null && (follows?.Invoke(link) ?? true)))
+            {
+                waiting.Push(link.Next!);
+            }
+        }
+
+        return reached;
+    }
+}
+
+public sealed record Step : Move, IBranching
+{
+    public IReadOnlyList<Answer> Answers { get; init; } = [];
+
+    /// <summary>Set where the step does not branch and does not simply end.</summary>
+    public Link? Link { get; init; }
+
+    /// <summary>Steps that the source, in words, puts before this one.</summary>
+    public IReadOnlyList<Reference> After { get; init; } = [];
+
+    public IReadOnlyList<Text> Items { get; init; } = [];
+
+    public Text? Every { get; init; }
+
+    public Urgency? Outcome { get; init; }
+
+    public IReadOnlyList<Note> Notes { get; init; } = [];
+
+    public Text? Unit { get; init; }
+
+    public Scale? Scale { get; init; }
+
+    public IEnumerable<Link> Links => Answers.Select(answer => answer.Link).Append(Link).OfType<Link>();
+}

@@ -1,0 +1,90 @@
+namespace ProtocolHandbook.Protocols.Model;
+
+public sealed record Form : Protocol
+{
+    public IReadOnlyList<Question> Lead { get; init; } = [];
+
+    public required IReadOnlyList<Sign> Signs { get; init; }
+
+    public required Urgency Otherwise { get; init; }
+
+    public Text? OtherwiseQuery { get; init; }
+
+    public Text? UnknownQuery { get; init; }
+
+    public Text? OnRed { get; init; }
+
+    public IReadOnlyList<Question> FollowUp { get; init; } = [];
+
+    public IReadOnlyList<Instruction> Instructions { get; init; } = [];
+
+    /// <summary>In the order of a call.</summary>
+    public override IEnumerable<Move> Moves =>
+    [
+        .. Instructions.Where(instruction => instruction.First),
+        .. Lead,
+        .. Signs,
+        .. FollowUp,
+        .. Instructions.Where(instruction => !instruction.First),
+    ];
+
+    public override IEnumerable<Link> Links => Lead.Concat(FollowUp)
+        .SelectMany(question => question.Answers.Select(answer => answer.Link))
+        .Concat(Signs.Select(sign => sign.Link))
+        .Concat(Instructions.Select(instruction => instruction.Link))
+        .OfType<Link>();
+}
+
+public enum Finding
+{
+    Present,
+    Absent,
+    Unknown,
+}
+
+public sealed record Sign : Move
+{
+    public Text? Suspect { get; init; }
+
+    public required Urgency Gives { get; init; }
+
+    public IReadOnlyList<Text> Present { get; init; } = [];
+
+    public IReadOnlyList<Text> Absent { get; init; } = [];
+
+    public IReadOnlyList<Text> Unknown { get; init; } = [];
+
+    /// <summary>What else to do when the sign is present.</summary>
+    public Text? Then { get; init; }
+
+    /// <summary>The protocol that it hands on to when present.</summary>
+    public Link? Link { get; init; }
+
+    public IReadOnlyList<Text> RepliesFor(Finding finding) => finding switch
+    {
+        Finding.Present => Present,
+        Finding.Absent => Absent,
+        _ => Unknown,
+    };
+}
+
+/// <summary>A form's lead or follow-up question.</summary>
+public sealed record Question : Move, IBranching
+{
+    public Text? Suspect { get; init; }
+
+    public IReadOnlyList<Answer> Answers { get; init; } = [];
+}
+
+public sealed record Instruction : Move
+{
+    /// <summary>Given before the signs.</summary>
+    public bool First { get; init; }
+
+    public Text? If { get; init; }
+
+    /// <summary>Callers' words which show that the condition holds.</summary>
+    public IReadOnlyList<Text> Heard { get; init; } = [];
+
+    public Link? Link { get; init; }
+}

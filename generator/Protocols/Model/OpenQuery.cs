@@ -1,0 +1,47 @@
+namespace ProtocolHandbook.Protocols.Model;
+
+/// <summary>A query with the anchor where it stands, and the words that it is about.</summary>
+public sealed record OpenQuery(string Anchor, Text Query, Text? About)
+{
+    public static IReadOnlyList<OpenQuery> In(Protocol protocol)
+    {
+        var queries = new List<OpenQuery>();
+        foreach (var element in protocol.Elements)
+        {
+            Add(element.Id, element.Query, Subject(element));
+            if (element is IBranching and Move question)
+            {
+                foreach (var answer in ((IBranching)question).Answers)
+                {
+                    Add(Anchors.Of(question, answer), answer.Query, answer.Label);
+                }
+            }
+        }
+
+        if (protocol is Form form)
+        {
+            Add(Anchors.Otherwise, form.OtherwiseQuery, null);
+            Add(Anchors.Unknown, form.UnknownQuery, null);
+        }
+
+        return queries;
+
+        void Add(string anchor, Text? query, Text? about)
+        {
+            if (query is not null)
+            {
+                queries.Add(new OpenQuery(anchor, query, about));
+            }
+        }
+    }
+
+    private static Text? Subject(Element element) => element switch
+    {
+        Move move => move.Short,
+        Note note => note.Text,
+        Answer interrupt => interrupt.Label,
+        Fact fact => fact.Label,
+        Table table => table.Title,
+        _ => null,
+    };
+}

@@ -1,0 +1,46 @@
+namespace ProtocolHandbook.Protocols.Model;
+
+public enum ChartMode
+{
+    Svg,
+    Mermaid,
+}
+
+/// <summary>What handbook.yaml sets.</summary>
+public sealed record Settings
+{
+    /// <summary>Prefixes what browsers store, so that two handbooks on one host do not mix.</summary>
+    public string Id { get; init; } = "handbook";
+
+    public Text Name { get; init; } = new("プロトコル・ハンドブック", "Protocol Handbook");
+
+    public Text? Edition { get; init; }
+
+    public IReadOnlyList<Language> Languages { get; init; } = [Language.Ja, Language.En];
+
+    public IReadOnlyList<Reference> Prefer { get; init; } = [];
+
+    public ChartMode Charts { get; init; }
+
+    public Logo? Logo { get; init; }
+
+    /// <summary>As "#rrggbb".</summary>
+    public string? Colour { get; init; }
+
+    public bool RequireApproval { get; init; }
+}
+
+public sealed record Logo(string Extension, byte[] Bytes);
+
+public sealed record Authority(string Id, Text Name)
+{
+    public Text? Issuer { get; init; }
+
+    public Text? Document { get; init; }
+
+    public Text? Edition { get; init; }
+
+    public Text? Summary { get; init; }
+
+    public IReadOnlyList<Reference> Order { get; init; } = [];
+}

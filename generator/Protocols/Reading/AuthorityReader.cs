@@ -1,0 +1,60 @@
+namespace ProtocolHandbook.Protocols.Reading;
+
+/// <summary>One folder under protocols/. <see cref="Broken"/> holds the keys of files that could not be read.</summary>
+internal sealed record AuthorityFolder(Authority Authority, IReadOnlyList<Protocol> Protocols, IReadOnlyList<string> Broken);
+
+internal static class AuthorityReader
+{
+    private const string OwnFile = "authority";
+
+    public static AuthorityFolder Read(SourceFolder source, string folder)
+    {
+        var id = SourceFolder.IdOf(folder);
+        var yaml = source.YamlFiles(folder);
+        foreach (var stray in source.Files(folder, ".txt").Concat(source.Folders(folder).SelectMany(source.YamlFiles)))
+        {
+            source.Report.Add(ReadingFaults.Ignored, new Location(stray));
+        }
+
+        var files = PageNames.Usable(yaml, PageNames.TakenInAuthority, source.Report).ToLookup(path => SourceFolder.IdOf(path) == OwnFile);
+        var authority = files[true].Select(path => source.ReadYaml(path, fields => ReadAuthority(fields, id))).FirstOrDefault()
+            ?? new Authority(id, Text.Both(id));
+
+        var read = files[false].AsParallel().AsOrdered()
+            .Select(path => (Id: SourceFolder.IdOf(path), Content: source.ReadYaml(path, fields => ReadFile(fields, id, SourceFolder.IdOf(path)))))
+            .OrderBy(file => Rank(authority, file.Id))
+            .ThenBy(file => file.Id, StringComparer.Ordinal)
+            .ToList();
+        return new AuthorityFolder(
+            authority,
+            [.. read.Select(file => file.Content).OfType<Protocol>()],
+            [.. read.Where(file => file.Content is null).Select(file => $"{id}/{file.Id}")]);
+    }
+
+    private static int Rank(Authority authority, string id) => authority.Order.TakeWhile(listed => listed.Id != id).Count();
+
+    private static Authority ReadAuthority(Fields fields, string id) => new(id, fields.RequiredText("name"))
+    {
+        Issuer = fields.Text("issuer"),
+        Document = fields.Text("document"),
+        Edition = fields.Text("edition"),
+        Summary = fields.Text("summary"),
+        Order = fields.References("order"),
+    };
+
+    private static Protocol? ReadFile(Fields fields, string authority, string id)
+    {
+        if (fields.Get("kind") is null)
+        {
+            fields.Missing("kind");
+        }
+
+        if (fields.Choice<FileKind>("kind") is not { } kind || kind == FileKind.Scenario)
+        {
+            fields.SkipRest();
+            return null;
+        }
+
+        return ProtocolReader.Read(fields, kind, authority, id);
+    }
+}

@@ -1,0 +1,40 @@
+namespace ProtocolHandbook.Protocols.Reading;
+
+public static class HandbookReader
+{
+    /// <summary>Reads all that can be read. The handbook is fit to use only if the report then has no errors.</summary>
+    public static Handbook Read(string root, Report report)
+    {
+        var source = new SourceFolder(root, report);
+        if (!source.Has(SettingsReader.File) && !source.Has("protocols"))
+        {
+            report.Add(ReadingFaults.NoHandbook, new Location(root));
+        }
+
+        var settings = SettingsReader.Read(source);
+        source = source with { WantsEnglish = settings.Languages.Contains(Language.En) };
+        foreach (var stray in source.YamlFiles("protocols"))
+        {
+            report.Add(ReadingFaults.Ignored, new Location(stray));
+        }
+
+        var folders = PageNames.Usable(source.Folders("protocols"), PageNames.TakenByPages, report)
+            .Select(folder => AuthorityReader.Read(source, folder))
+            .ToList();
+        var handbook = new Handbook
+        {
+            Settings = settings,
+            Authorities = [.. folders.Select(folder => folder.Authority)],
+            Protocols = [.. folders.SelectMany(folder => folder.Protocols)],
+            Broken = [.. folders.SelectMany(folder => folder.Broken)],
+            Guides = GuideReader.Read(source),
+            Glossary = WordsReader.Glossary(source),
+            Vocabulary = WordsReader.Vocabulary(source),
+        };
+        return handbook with { Fingerprint = Fingerprint(report) };
+    }
+
+    private static string Fingerprint(Report report) => Hash.Of(
+        report.Sources.OrderBy(file => file.Key, StringComparer.Ordinal).SelectMany(file => new[] { file.Key, file.Value }),
+        digits: 8);
+}

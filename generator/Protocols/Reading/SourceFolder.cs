@@ -1,0 +1,104 @@
+using System.Text.RegularExpressions;
+using ProtocolHandbook.Protocols.Reading.Yaml;
+
+namespace ProtocolHandbook.Protocols.Reading;
+
+/// <summary>A handbook's folder: the one place where its files are listed, opened and decoded. Paths are relative and use "/".</summary>
+public sealed partial record SourceFolder(string Root, Report Report)
+{
+    public const int MostBytes = 1024 * 1024;
+
+    /// <summary>Whether a text without English is worth a warning.</summary>
+    public bool WantsEnglish { get; init; } = true;
+
+    public static bool IsId(string word) => IdPattern().IsMatch(word);
+
+    /// <summary>A file's name as an id: Windows users do not see letter case.</summary>
+    public static string IdOf(string path) => Path.GetFileNameWithoutExtension(path).ToLowerInvariant();
+
+    public bool Has(string path) => Path.Exists(Path.Combine(Root, path));
+
+    public IReadOnlyList<string> Folders(string folder) => List(folder, Directory.EnumerateDirectories);
+
+    /// <summary>With no extension given, every file. Editors' hidden and lock files are left out.</summary>
+    public IReadOnlyList<string> Files(string folder, params string[] extensions) =>
+    [
+        .. List(folder, Directory.EnumerateFiles)
+            .Where(path => extensions.Length == 0 || extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)),
+    ];
+
+    public IReadOnlyList<string> YamlFiles(string folder) => Files(folder, ".yaml", ".yml");
+
+    public byte[]? ReadBytes(string path)
+    {
+        try
+        {
+            var file = new FileInfo(Path.Combine(Root, path));
+            using var stream = file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            if (stream.Length > MostBytes)
+            {
+                Report.Add(ReadingFaults.OverLimit, new Location(path), new Text("1ファイル 1 MB", "1 MB for a source file"));
+                return null;
+            }
+
+            var bytes = new byte[stream.Length];
+            stream.ReadExactly(bytes);
+            return bytes;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
+        {
+            Report.Add(ReadingFaults.Unreadable, new Location(path), error.Message);
+            return null;
+        }
+    }
+
+    public string? ReadText(string path)
+    {
+        if (ReadBytes(path) is not { } bytes)
+        {
+            return null;
+        }
+
+        if (TextDecoding.Decode(bytes) is not { } text)
+        {
+            Report.Add(ReadingFaults.UnknownEncoding, new Location(path));
+            return null;
+        }
+
+        Report.Remember(path, text);
+        return text;
+    }
+
+    /// <summary>Reads a versioned YAML file. Null if it cannot be read at all; the report says why.</summary>
+    public T? ReadYaml<T>(string path, Func<Fields, T?> read)
+        where T : class => ReadText(path) is { } text ? ReadYaml(path, text, read) : null;
+
+    public T? ReadYaml<T>(string path, string text, Func<Fields, T?> read)
+        where T : class
+    {
+        if (YamlParser.Parse(text, path, Report) is not { } root)
+        {
+            return null;
+        }
+
+        return Fields.Read(root, Path.GetFileName(path), this, fields => fields.HasKnownFormat() ? read(fields) : null);
+    }
+
+    private List<string> List(string folder, Func<string, IEnumerable<string>> enumerate)
+    {
+        var full = Path.Combine(Root, folder);
+        try
+        {
+            var names = Directory.Exists(full) ? enumerate(full).Select(path => Path.GetFileName(path)) : [];
+            return [.. names.Where(name => name[0] is not ('.' or '~')).Order(StringComparer.Ordinal).Select(name => $"{folder}/{name}")];
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            Report.Add(ReadingFaults.Unreadable, new Location(folder), error.Message);
+            return [];
+        }
+    }
+
+    [GeneratedRegex(@"^[a-z0-9][a-z0-9-]{0,79}\z")]
+    private static partial Regex IdPattern();
+}
