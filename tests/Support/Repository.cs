@@ -5,9 +5,9 @@ namespace ProtocolHandbook.Tests.Support;
 /// <summary>The checkout that the tests run in.</summary>
 public static class Repository
 {
-    private static readonly Lazy<Handbook> ShippedHandbook = new(() => HandbookReader.Read(Root, new Report()));
-
     public static string Root { get; } = FindRoot(AppContext.BaseDirectory);
+
+    private static Lazy<Handbook> ShippedHandbook { get; } = new(() => HandbookReader.Read(Root, new Report()));
 
     public static Handbook Shipped => ShippedHandbook.Value;
 
