@@ -146,6 +146,7 @@ follow-up:
     why:
       ja: 腹部大動脈瘤の手がかりになる既往を聞く。
       en: It looks for a history that points to an abdominal aortic aneurysm.
+    anytime: true
     replies:
       - ja: 前の検査で、血管にこぶがあると言われています。
         en: A scan once showed a bulge in a blood vessel.
@@ -164,6 +165,7 @@ follow-up:
     why:
       ja: 潰瘍の手がかりになる服薬歴を聞く。
       en: It looks for medicine that points to an ulcer.
+    anytime: true
     replies:
       - ja: はい、もう何か月も毎日飲んでいます。
         en: Yes, every day for months.

@@ -39,7 +39,7 @@ heard:
     en: My wife has a sudden pain in her back, and says it's hard to breathe too.
     shows: [breathless]
     also: [chest-pain, breathing-difficulty]
-related: [abdominal-pain, chest-pain, palpitations, breathing-difficulty, trauma, paralysis, dizziness, altered-consciousness, gi-genital-bleeding]
+related: [abdominal-pain, chest-pain, palpitations, breathing-difficulty, trauma, paralysis, dizziness, altered-consciousness, gi-genital-bleeding, headache, heat-illness]
 
 signs:
   - id: tearing-pain
@@ -263,6 +263,7 @@ follow-up:
     why:
       ja: 腹部大動脈瘤の手がかりになる既往を聞く。
       en: It looks for a history that points to an abdominal aortic aneurysm.
+    anytime: true
     replies:
       - ja: 前の検査で、血管にこぶがあると言われています。
         en: A scan once showed a bulge in a blood vessel.

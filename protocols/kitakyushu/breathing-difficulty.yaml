@@ -199,6 +199,7 @@ follow-up:
     why:
       ja: 気管支喘息の手がかりになる既往を聞く。
       en: It looks for a history that points to asthma.
+    anytime: true
     replies:
       - ja: はい、吸入の薬を持っています。
         en: Yes, they have an inhaler.

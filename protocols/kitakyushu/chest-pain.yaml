@@ -234,6 +234,9 @@ otherwise: yellow
 on-red:
   ja: PA連携出動を判断し、口頭指導をしながら聴取を続ける。
   en: Consider PA dispatch, give instructions and keep interviewing.
+otherwise-query:
+  ja: 胸の痛みそのものはキーワードになく、ほかの徴候がなければ黄になる。一方、腰痛・背部痛、めまい、意識障害のインタビューでは、胸の痛みだけで赤になる。ここでは原文どおりとした。
+  en: Chest pain as such is not one of the signs, so with no other sign it ends yellow. Yet on the back pain, dizziness and altered consciousness forms, chest pain alone is red. The form is kept as written.
 
 follow-up:
   - id: heart-history
@@ -361,10 +364,6 @@ notes:
         en: If vomiting seems likely, lie on the back with the face straight up.
 
 queries:
-  - id: plain-chest-pain
-    query:
-      ja: 胸の痛みそのものはキーワードになく、ほかの徴候がなければ黄になる。一方、腰痛・背部痛、めまい、意識障害のインタビューでは、胸の痛みだけで赤になる。ここでは原文どおりとした。
-      en: Chest pain as such is not one of the signs, so with no other sign it ends yellow. Yet on the back pain, dizziness and altered consciousness forms, chest pain alone is red. The form is kept as written.
   - id: pallor-and-sweat
     query:
       ja: 顔色の悪さと冷や汗は通報例にあるが、キーワードにはない。動悸・不整脈のインタビューでは、どちらも赤になる。ここでは原文どおりとした。

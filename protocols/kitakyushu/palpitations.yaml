@@ -35,7 +35,7 @@ heard:
     self: true
     shows: [recurring-palpitations]
     also: [chest-pain]
-related: [chest-pain, breathing-difficulty, back-pain, abdominal-pain, dizziness, altered-consciousness, paralysis, heat-illness, poisoning, gi-genital-bleeding]
+related: [headache, chest-pain, breathing-difficulty, back-pain, abdominal-pain, dizziness, altered-consciousness, paralysis, heat-illness, poisoning, gi-genital-bleeding]
 
 signs:
   - id: pale
@@ -140,6 +140,7 @@ follow-up:
     why:
       ja: 心臓の病気の可能性を考える手がかりになる。
       en: It helps to judge whether the heart may be the cause.
+    anytime: true
     replies:
       - ja: はい、前に健診で言われました。
         en: Yes, at a check-up some time ago.

@@ -361,6 +361,9 @@ otherwise: yellow
 on-red:
   ja: PA連携出動を判断し、口頭指導をしながら聴取を続ける。
   en: Consider PA dispatch, give instructions and keep interviewing.
+otherwise-query:
+  ja: 出血の量はキーワードに入っておらず、大量に出血していても受傷機転に当たらなければ黄になる。一方、研究2は大量の外出血を緊急度の高い症候とする。ここでは原文の判定どおりとした。
+  en: The amount of bleeding is not among the signs, so heavy bleeding with none of the mechanisms ends yellow, although Study 2 calls heavy bleeding highly urgent. The form's rule is kept as written.
 
 follow-up:
   - id: injury-site
@@ -542,7 +545,3 @@ queries:
     query:
       ja: 原文の「歩行車」は「歩行者」の誤記と考え、車とぶつかった歩行者として扱った。
       en: The source's word for "walking frame" is taken as a slip for "pedestrian", which sounds the same.
-  - id: bleeding-is-not-a-sign
-    query:
-      ja: 出血の量はキーワードに入っておらず、大量に出血していても受傷機転に当たらなければ黄になる。一方、研究2は大量の外出血を緊急度の高い症候とする。ここでは原文の判定どおりとした。
-      en: The amount of bleeding is not among the signs, so heavy bleeding with none of the mechanisms ends yellow, although Study 2 calls heavy bleeding highly urgent. The form's rule is kept as written.
