@@ -145,8 +145,8 @@ steps:
             en: Their mouth keeps opening and closing, so I think they're breathing. The chest isn't moving, though.
           - ja: 大丈夫です、いびきをかいてます。ガーッといって、しばらく止まって、またガーッと。
             en: It's all right, they're snoring. One big snort, a long stop, then another.
-          - ja: してます、してます。10秒に1回くらい、大きくハァッと。
-            en: Yes, yes, they are. A big gasp about 1 time every 10 seconds.
+          - ja: してます、してます。10秒おきくらいに、大きくハァッと。
+            en: Yes, yes, they are. A big gasp every 10 seconds or so.
           - ja: あごだけが、息を吸うみたいにカクッ、カクッと動いています。
             en: Just the jaw is jerking, as if they were taking a breath.
           - ja: さっき深いため息をついて…あ、今また。間は空きますけど、息はあります。
@@ -424,8 +424,8 @@ steps:
       ja: 数えてテンポを伝える
       en: Count out the tempo
     why:
-      ja: 1分間に100～120回の速さになるよう、通信指令員が声に出して数える。
-      en: The dispatcher counts aloud to set a rate of 100 to 120 in 1 minute.
+      ja: 毎分100～120回の速さになるよう、通信指令員が声に出して数える。
+      en: The dispatcher counts aloud to set a rate of 100 to 120 a minute.
     cite:
       ja: 心肺蘇生法 ボックス4、心肺蘇生法 ※5
       en: CPR, box 4; CPR, note 5
@@ -441,13 +441,13 @@ steps:
           ja: テンポを通報者任せにしない。
           en: Do not leave the tempo to the caller.
         why:
-          ja: 具体的に伝えて、1分間に100～120回を保つ。
-          en: Give it concretely, to hold 100 to 120 in 1 minute.
+          ja: 具体的に伝えて、毎分100～120回を保つ。
+          en: Give it concretely, to hold 100 to 120 a minute.
         mistakes:
           - ja: 速さは気にせず、ご自分の楽なペースで押してください。
             en: Don't worry about speed. Push at whatever pace suits you.
-          - ja: 時計の秒針に合わせて、1秒に1回ずつ押してください。
-            en: Follow the second hand of a clock, 1 push every 1 second.
+          - ja: 時計の秒針に合わせて、毎秒1回ずつ押してください。
+            en: Follow the second hand of a clock, 1 push a second.
   - id: release
     say:
       ja: 押す深さは変えずに、押すたびに胸が元の高さへ戻るまで力を抜いてください。
