@@ -37,48 +37,24 @@ steps:
       ja: 熱傷手当 ボックス1
       en: Burns, box 1
     anytime: true
-    answers:
-      - id: heat
-        label:
-          ja: 火や熱
-          en: Flame or heat
-        heard:
-          - ja: コンロの火が服に移ったんです。もう消えています。
-            en: The stove set their clothes alight. It's out now.
-          - ja: 鍋の油に火がついて、それをかぶりました。火は消しました。
-            en: A pan of oil caught fire and went over them. We've put it out.
-        next: airway-burn
-        reconstructed: true
-      - id: chemical
-        label:
-          ja: 化学薬品
-          en: A chemical
-        heard:
-          - ja: 業務用の強い洗剤がかかったんです。
-            en: A strong industrial cleaner spilled on them.
-          - ja: 容器に「酸」と書いてある液を浴びました。
-            en: They were splashed with something from a container marked "acid".
-        next: protect-rescuer
-  - id: protect-rescuer
-    say:
-      ja: あなたまでけがをしないよう、薬品には触れないでください。
-      en: Don't touch the chemical, or you could be hurt too.
-    label:
-      ja: 救助者の二次災害を防ぐ
-      en: Protect the rescuer
-    why:
-      ja: 化学薬品による熱傷では、救助者の二次災害に注意する。
-      en: With a chemical burn, guard against harm to the rescuer.
-    cite:
-      ja: 熱傷手当 ボックス1
-      en: Burns, box 1
-    anytime: true
     replies:
-      - ja: はい、触らないようにします。
-        en: All right, I won't touch it.
+      - ja: 薬品ではないです。コンロの火が服に移って。もう消えています。
+        en: Not a chemical. The stove set their clothes alight. It's out now.
+      - ja: 鍋の油に火がついたんです。火は消しました。
+        en: A pan of oil caught fire. We've put it out.
     next: airway-burn
     loose: true
     notes:
+      - id: protect-rescuer
+        if:
+          ja: 化学薬品による熱傷のとき
+          en: The burn is from a chemical
+        say:
+          ja: あなたまでけがをしないよう、薬品には触れないでください。
+          en: Don't touch the chemical, or you could be hurt too.
+        why:
+          ja: 救助者の二次災害を防ぐ。
+          en: It keeps the rescuer from being hurt as well.
       - id: chemical-washing
         note:
           ja: 高知県の中毒・誤飲の手順では、薬品の付いた服をすぐ脱がせ、皮膚を流水で十分に洗う。
@@ -97,10 +73,10 @@ steps:
           ja: 救助者が次の傷病者になる。
           en: The rescuer would become the next patient.
         mistakes:
-          - ja: 付いている薬品を、素手で急いでぬぐい取ってください。
-            en: Wipe the chemical off quickly with your bare hands.
-          - ja: 何の薬品か、顔を近づけてにおいをかいでみてください。
-            en: Put your face close and sniff, to find out what the chemical is.
+          - ja: 薬品が付いていたら、素手で急いでぬぐい取ってください。
+            en: If there's a chemical on them, wipe it off quickly with your bare hands.
+          - ja: 薬品かもしれないなら、顔を近づけてにおいをかいでください。
+            en: If it might be a chemical, put your face close and sniff it.
   - id: airway-burn
     ask:
       ja: 煙を吸った、顔にすすがある、のどが痛い、声がかすれる、のどれかはありますか。
