@@ -45,7 +45,7 @@ steps:
           en: 9 or fewer
         range: <=9
         heard:
-          - ja: けが人は4人で、これ以上は増えません。
+          - ja: 傷病者は4人で、これ以上は増えません。
             en: There are 4 casualties, and there will be no more.
           - ja: 全員を確認しました。傷病者は6人です。
             en: Everyone is accounted for. There are 6 casualties.
@@ -57,7 +57,7 @@ steps:
           en: 10 to 19
         range: '>=10 <=19'
         heard:
-          - ja: けが人はおよそ13人です。
+          - ja: 傷病者はおよそ13人です。
             en: There are about 13 casualties.
           - ja: 数えたところ、手当ての必要な人が16人います。
             en: We have counted 16 people who need care.
@@ -68,7 +68,7 @@ steps:
           en: 20 to 29
         range: '>=20 <=29'
         heard:
-          - ja: けが人はおよそ23人です。
+          - ja: 傷病者はおよそ23人です。
             en: There are about 23 casualties.
           - ja: 数えたところ、手当ての必要な人が26人います。
             en: We have counted 26 people who need care.
@@ -79,7 +79,7 @@ steps:
           en: 30 or more
         range: '>=30'
         heard:
-          - ja: けが人はおよそ35人です。
+          - ja: 傷病者はおよそ35人です。
             en: There are about 35 casualties.
           - ja: 数えたところ、手当ての必要な人が42人います。
             en: We have counted 42 people who need care.
@@ -119,8 +119,8 @@ steps:
           ja: 必要
           en: Needed
         heard:
-          - ja: 重傷者が多く、救急車が4台は要ります。
-            en: Many are badly hurt; we need at least 4 ambulances.
+          - ja: 重症の人がいて、救急車が4台は要ります。
+            en: Some are in a serious condition; we need at least 4 ambulances.
           - ja: 救急隊3隊を同時に出してください。
             en: Send 3 ambulance crews at once.
         next: plan-applies
@@ -129,8 +129,8 @@ steps:
           ja: 不要
           en: Not needed
         heard:
-          - ja: 軽傷ばかりで、救急隊は2隊で足ります。
-            en: The injuries are all minor; 2 crews will do.
+          - ja: 軽症で、救急隊は2隊で足ります。
+            en: Nobody is in a serious condition; 2 crews will do.
           - ja: 救急隊の増隊は要りません。今の1隊で対応できます。
             en: No more ambulances are needed. The 1 crew here can manage.
         next: chief-decides

@@ -383,6 +383,7 @@ steps:
     cite:
       ja: 表4 第2段階
       en: Table 4, stage 2
+    anytime: true
     after: [consciousness, breathing-rate, pulse-rate, blood-pressure, oxygen-saturation, shock, temperature]
     items:
       - ja: 開放性頭蓋骨陥没骨折
@@ -433,10 +434,10 @@ steps:
           ja: なし
           en: None
         heard:
-          - ja: 頭・首・胸・腹・骨盤・大腿に、骨折などの重大な損傷はない。麻痺もない。
-            en: No fracture or other major injury of the head, neck, chest, abdomen, pelvis or thighs, and no paralysis.
-          - ja: すねに浅い擦り傷がある。骨折、深い傷、胸や腹の異常、麻痺はない。
-            en: A shallow graze on the shin. No fracture, deep wound, chest or abdominal finding, or paralysis.
+          - ja: 頭から手足の先まで、骨折、深い傷、腫れや張りはない。胸の動きは正常で、麻痺もない。
+            en: No fracture, deep wound, swelling or distension from head to toe. The chest moves normally, and there is no paralysis.
+          - ja: すねに浅い擦り傷がある。骨折、深い傷、首・胸・腹の異常、麻痺はない。
+            en: A shallow graze on the shin. No fracture, deep wound or paralysis, and nothing abnormal in the neck, chest or abdomen.
         next: burn-area
         loose: true
   - id: burn-area
@@ -452,6 +453,7 @@ steps:
     cite:
       ja: 表4 第2段階
       en: Table 4, stage 2
+    anytime: true
     after: [consciousness, breathing-rate, pulse-rate, blood-pressure, oxygen-saturation, shock, temperature]
     unit: '%'
     scale: 0..40
@@ -482,16 +484,17 @@ steps:
   - id: airway-burn
     ask:
       ja: 顔面や気道の熱傷を伴っていますか。
-      en: Are there burns of the face and airway?
+      en: Are there burns of the face or airway?
     label:
       ja: 顔面・気道熱傷はあるか
-      en: Face and airway burns?
+      en: Face or airway burns?
     why:
       ja: 顔面・気道の熱傷の合併は、赤の所見に挙げられている。
-      en: Accompanying face and airway burns are listed as a red finding.
+      en: Accompanying face or airway burns are listed as a red finding.
     cite:
       ja: 表4 第2段階
       en: Table 4, stage 2
+    anytime: true
     after: [consciousness, breathing-rate, pulse-rate, blood-pressure, oxygen-saturation, shock, temperature]
     answers:
       - id: present
@@ -506,7 +509,7 @@ steps:
         next: red
         query:
           ja: 範囲が15%に満たない顔面・気道熱傷が赤に当たるかは、表4からは決めきれません。ここでは赤としています。
-          en: Table 4 does not settle whether face and airway burns are red when under 15% of the body is burned. The handbook gives red.
+          en: Table 4 does not settle whether face or airway burns are red when under 15% of the body is burned. The handbook gives red.
       - id: absent
         label:
           ja: なし
@@ -581,6 +584,7 @@ steps:
     cite:
       ja: 表4 第3段階
       en: Table 4, stage 3
+    anytime: true
     after: [consciousness, breathing-rate, pulse-rate, blood-pressure, oxygen-saturation, shock, temperature, anatomy, burn-area, airway-burn]
     unit:
       ja: 時間
