@@ -6,6 +6,8 @@ var terminal = Terminal.For(args);
 var root = new RootCommand(terminal.Words(new("プロトコルのファイルから、119番のハンドブックと訓練サイトを作ります。", "Turns protocol files into a 119 handbook and trainer.")))
 {
     Terminal.LanguageOption(terminal),
+    BuildCommand.Create(terminal),
+    ServeCommand.Create(terminal),
     CheckCommand.Create(terminal),
     ScormCommand.Create(terminal),
     DiffCommand.Create(terminal),

@@ -36,7 +36,19 @@ heard:
     en: My stomach hurts, I feel sick and I keep belching.
     self: true
     also: [chest-pain, poisoning]
-related: [back-pain, chest-pain, palpitations, breathing-difficulty, dizziness, altered-consciousness, gi-genital-bleeding, poisoning, heat-illness, trauma]
+related:
+  [
+    back-pain,
+    chest-pain,
+    palpitations,
+    breathing-difficulty,
+    dizziness,
+    altered-consciousness,
+    gi-genital-bleeding,
+    poisoning,
+    heat-illness,
+    trauma,
+  ]
 
 signs:
   - id: tearing-pain

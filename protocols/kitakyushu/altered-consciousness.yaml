@@ -9,7 +9,25 @@ summary:
 cite:
   ja: 研究3 資料1 ●10
   en: Study 3, Appendix 1, form 10
-related: [intake, choking, trauma, abdominal-pain, back-pain, chest-pain, palpitations, breathing-difficulty, dizziness, headache, seizure, febrile-seizure, paralysis, gi-genital-bleeding, heat-illness, poisoning]
+related:
+  [
+    intake,
+    choking,
+    trauma,
+    abdominal-pain,
+    back-pain,
+    chest-pain,
+    palpitations,
+    breathing-difficulty,
+    dizziness,
+    headache,
+    seizure,
+    febrile-seizure,
+    paralysis,
+    gi-genital-bleeding,
+    heat-illness,
+    poisoning,
+  ]
 
 heard:
   - ja: 母が、呼んでも反応がないんです。息はふだんどおりにしています。

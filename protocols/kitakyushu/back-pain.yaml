@@ -39,7 +39,20 @@ heard:
     en: My wife has a sudden pain in her back, and says it's hard to breathe too.
     shows: [breathless]
     also: [chest-pain, breathing-difficulty]
-related: [abdominal-pain, chest-pain, palpitations, breathing-difficulty, trauma, paralysis, dizziness, altered-consciousness, gi-genital-bleeding, headache, heat-illness]
+related:
+  [
+    abdominal-pain,
+    chest-pain,
+    palpitations,
+    breathing-difficulty,
+    trauma,
+    paralysis,
+    dizziness,
+    altered-consciousness,
+    gi-genital-bleeding,
+    headache,
+    heat-illness,
+  ]
 
 signs:
   - id: tearing-pain

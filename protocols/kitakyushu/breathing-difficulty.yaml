@@ -43,7 +43,21 @@ heard:
   - ja: 施設の者です。入所者の方の酸素飽和度が低く、息がきついそうです。
     en: I'm calling from a care home. A resident's oxygen saturation is low, and they say breathing is an effort.
     also: [chest-pain]
-related: [choking, chest-pain, palpitations, back-pain, abdominal-pain, trauma, altered-consciousness, seizure, dizziness, burns, heat-illness, poisoning]
+related:
+  [
+    choking,
+    chest-pain,
+    palpitations,
+    back-pain,
+    abdominal-pain,
+    trauma,
+    altered-consciousness,
+    seizure,
+    dizziness,
+    burns,
+    heat-illness,
+    poisoning,
+  ]
 
 signs:
   - id: cannot-speak

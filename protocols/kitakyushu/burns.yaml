@@ -261,7 +261,7 @@ follow-up:
       en: What caused the burn
     ask:
       ja: やけどの原因は、炎、液体、熱い物のどれですか。
-      en: 'What caused the burn: a flame, a liquid or something hot?'
+      en: "What caused the burn: a flame, a liquid or something hot?"
     why:
       ja: 受傷したときの状況をつかむ。
       en: Establishes how the injury happened.
@@ -279,7 +279,7 @@ follow-up:
       en: Is the burn red, blistered, or turned black or white?
     why:
       ja: 深さの目安になる。赤ければⅠ度、水ぶくれはⅡ度、黒い、白い、感覚がないならⅢ度。
-      en: 'A guide to depth: red is first degree, blisters second, and black, white or without feeling third.'
+      en: "A guide to depth: red is first degree, blisters second, and black, white or without feeling third."
     replies:
       - ja: 見えるところは、赤くなっています。
         en: What I can see of it is red.

@@ -47,7 +47,19 @@ heard:
   - ja: 胸の横のほうが、ちくちく痛むんです。
     en: I've got a prickling pain at the side of my chest.
     self: true
-related: [abdominal-pain, back-pain, palpitations, breathing-difficulty, dizziness, altered-consciousness, paralysis, gi-genital-bleeding, heat-illness, trauma]
+related:
+  [
+    abdominal-pain,
+    back-pain,
+    palpitations,
+    breathing-difficulty,
+    dizziness,
+    altered-consciousness,
+    paralysis,
+    gi-genital-bleeding,
+    heat-illness,
+    trauma,
+  ]
 
 signs:
   - id: chest-discomfort

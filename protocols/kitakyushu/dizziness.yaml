@@ -5,11 +5,26 @@ title:
   en: Dizziness
 summary:
   ja: 目が回る、ふらつくという通報で、脳卒中や心臓の病気が隠れていないかを聞き分ける。
-  en: 'For calls about spinning or unsteadiness: listen for a stroke or heart trouble behind it.'
+  en: "For calls about spinning or unsteadiness: listen for a stroke or heart trouble behind it."
 cite:
   ja: 研究3 資料1 ●8
   en: Study 3, Appendix 1, form 8
-related: [intake, chest-pain, palpitations, breathing-difficulty, abdominal-pain, trauma, headache, altered-consciousness, seizure, paralysis, gi-genital-bleeding, heat-illness, poisoning]
+related:
+  [
+    intake,
+    chest-pain,
+    palpitations,
+    breathing-difficulty,
+    abdominal-pain,
+    trauma,
+    headache,
+    altered-consciousness,
+    seizure,
+    paralysis,
+    gi-genital-bleeding,
+    heat-illness,
+    poisoning,
+  ]
 
 heard:
   - ja: さっきからめまいがして、起き上がれないんです。
@@ -388,7 +403,7 @@ notes:
   - id: non-spinning
     caution:
       ja: 回らないめまいは軽いとは限らない。脳卒中、低血圧、不整脈、急性冠症候群など、緊急度の高い病気を考えて聞く。
-      en: 'Dizziness without spinning is not necessarily mild. Think of urgent causes: stroke, low blood pressure, arrhythmia, acute coronary syndrome.'
+      en: "Dizziness without spinning is not necessarily mild. Think of urgent causes: stroke, low blood pressure, arrhythmia, acute coronary syndrome."
     cite:
       ja: 研究3 資料1 ●8 ポイント
       en: Study 3, Appendix 1, form 8, key points
@@ -419,7 +434,7 @@ queries:
   - id: rule-lines
     query:
       ja: 判定の2行は、一方の組がすべて「いいえ」なら緑と読め、もう一方の組の赤や黄と食い違う。ポイントの記述に従い、赤の徴候があれば赤、なければ黄の徴候で黄、どちらもなければ緑とした。
-      en: 'The 2 rule lines each give green when their own group is all no, which conflicts with a red or yellow from the other group. The handbook follows the key points: red, else yellow, else green.'
+      en: "The 2 rule lines each give green when their own group is all no, which conflicts with a red or yellow from the other group. The handbook follows the key points: red, else yellow, else green."
   - id: wrong-symptom
     query:
       ja: ポイントの最後の文は「頭痛」の状況を聞くとしている。「めまい」の誤記として扱った。

@@ -5,7 +5,7 @@ title:
   en: Gastrointestinal or genital bleeding
 summary:
   ja: 血を吐いた、便に血が出たなどの通報で、出血の多さと腹痛から緊急度を決める。
-  en: 'For calls such as vomiting or passing blood: urgency rests on how heavy the bleeding is and on belly pain.'
+  en: "For calls such as vomiting or passing blood: urgency rests on how heavy the bleeding is and on belly pain."
 cite:
   ja: 研究3 資料1 ●14
   en: Study 3, Appendix 1, form 14

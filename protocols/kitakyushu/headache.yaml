@@ -5,11 +5,12 @@ title:
   en: Headache
 summary:
   ja: 頭が痛いという通報で、くも膜下出血や脳出血を疑う徴候を拾う。
-  en: 'For calls about a headache: pick up signs of a subarachnoid or cerebral haemorrhage.'
+  en: "For calls about a headache: pick up signs of a subarachnoid or cerebral haemorrhage."
 cite:
   ja: 研究3 資料1 ●9
   en: Study 3, Appendix 1, form 9
-related: [intake, trauma, dizziness, altered-consciousness, seizure, paralysis, nosebleed, heat-illness, poisoning, chest-pain]
+related:
+  [intake, trauma, dizziness, altered-consciousness, seizure, paralysis, nosebleed, heat-illness, poisoning, chest-pain]
 
 heard:
   - ja: 妻が、頭が痛いと言って横になっています。

@@ -9,7 +9,20 @@ summary:
 cite:
   ja: 研究3 資料1 ●17
   en: Study 3, Appendix 1, form 17
-related: [intake, dizziness, headache, altered-consciousness, seizure, febrile-seizure, paralysis, palpitations, chest-pain, breathing-difficulty, poisoning]
+related:
+  [
+    intake,
+    dizziness,
+    headache,
+    altered-consciousness,
+    seizure,
+    febrile-seizure,
+    paralysis,
+    palpitations,
+    chest-pain,
+    breathing-difficulty,
+    poisoning,
+  ]
 
 heard:
   - ja: 父が、熱中症になったみたいなんです。

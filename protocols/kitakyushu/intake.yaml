@@ -863,22 +863,19 @@ tables:
       - ja: すること
         en: What is done
     rows:
-      -
-        - ja: P1 出動指令
+      - - ja: P1 出動指令
           en: P1 Dispatch
         - ja: 0～1分
           en: 0 to 1 min
         - ja: 火事か救急か、住所と名前、事故種別、出動指令、通報者が本人か
           en: Fire or ambulance, address and name, type of incident, dispatch, whether the caller is the patient
-      -
-        - ja: P2 心停止の認識
+      - - ja: P2 心停止の認識
           en: P2 Recognising arrest
         - ja: 1～2分
           en: 1 to 2 min
         - ja: キーワード、反応、呼吸、PA連携の判断、心肺蘇生の指導
           en: Keywords, response, breathing, PA dispatch, CPR instruction
-      -
-        - ja: P3 応急手当
+      - - ja: P3 応急手当
           en: P3 First aid
         - ja: 2～3分
           en: 2 to 3 min

@@ -35,7 +35,20 @@ heard:
     self: true
     shows: [recurring-palpitations]
     also: [chest-pain]
-related: [headache, chest-pain, breathing-difficulty, back-pain, abdominal-pain, dizziness, altered-consciousness, paralysis, heat-illness, poisoning, gi-genital-bleeding]
+related:
+  [
+    headache,
+    chest-pain,
+    breathing-difficulty,
+    back-pain,
+    abdominal-pain,
+    dizziness,
+    altered-consciousness,
+    paralysis,
+    heat-illness,
+    poisoning,
+    gi-genital-bleeding,
+  ]
 
 signs:
   - id: pale

@@ -9,7 +9,23 @@ summary:
 cite:
   ja: 研究3 資料1 ●18
   en: Study 3, Appendix 1, form 18
-related: [intake, choking, abdominal-pain, chest-pain, breathing-difficulty, palpitations, dizziness, headache, altered-consciousness, seizure, febrile-seizure, gi-genital-bleeding, burns, heat-illness]
+related:
+  [
+    intake,
+    choking,
+    abdominal-pain,
+    chest-pain,
+    breathing-difficulty,
+    palpitations,
+    dizziness,
+    headache,
+    altered-consciousness,
+    seizure,
+    febrile-seizure,
+    gi-genital-bleeding,
+    burns,
+    heat-illness,
+  ]
 
 heard:
   - ja: 娘が、薬をたくさん飲んでしまったんです。

@@ -9,7 +9,21 @@ summary:
 cite:
   ja: 研究3 資料1 ●11
   en: Study 3, Appendix 1, form 11
-related: [intake, choking, trauma, breathing-difficulty, palpitations, dizziness, headache, altered-consciousness, febrile-seizure, paralysis, heat-illness, poisoning]
+related:
+  [
+    intake,
+    choking,
+    trauma,
+    breathing-difficulty,
+    palpitations,
+    dizziness,
+    headache,
+    altered-consciousness,
+    febrile-seizure,
+    paralysis,
+    heat-illness,
+    poisoning,
+  ]
 
 heard:
   - ja: 同僚がけいれんを起こしました。

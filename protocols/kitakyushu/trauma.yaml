@@ -33,7 +33,21 @@ heard:
   - ja: 自転車の人が車にはねられました！
     en: A cyclist has been hit by a car!
     shows: [hit-by-car]
-related: [abdominal-pain, back-pain, chest-pain, breathing-difficulty, dizziness, headache, altered-consciousness, seizure, paralysis, gi-genital-bleeding, nosebleed, burns]
+related:
+  [
+    abdominal-pain,
+    back-pain,
+    chest-pain,
+    breathing-difficulty,
+    dizziness,
+    headache,
+    altered-consciousness,
+    seizure,
+    paralysis,
+    gi-genital-bleeding,
+    nosebleed,
+    burns,
+  ]
 
 lead:
   - id: what-accident

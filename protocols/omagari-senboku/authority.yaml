@@ -13,5 +13,5 @@ edition:
   en: In force 2014-08-01
 summary:
   ja: 多数の傷病者が一度に出たときの計画。出場区分、現場の組織、STARTとPATによるトリアージ、搬送の順位を定めています。
-  en: 'The plan for many casualties at once: dispatch levels, organising the scene, triage by START and PAT, and the order of transport.'
+  en: "The plan for many casualties at once: dispatch levels, organising the scene, triage by START and PAT, and the order of transport."
 order: [mass-casualty, start-triage, pat-triage]

@@ -55,7 +55,7 @@ steps:
         label:
           ja: 10～19人
           en: 10 to 19
-        range: '>=10 <=19'
+        range: ">=10 <=19"
         heard:
           - ja: 傷病者はおよそ13人です。
             en: There are about 13 casualties.
@@ -66,7 +66,7 @@ steps:
         label:
           ja: 20～29人
           en: 20 to 29
-        range: '>=20 <=29'
+        range: ">=20 <=29"
         heard:
           - ja: 傷病者はおよそ23人です。
             en: There are about 23 casualties.
@@ -77,7 +77,7 @@ steps:
         label:
           ja: 30人以上
           en: 30 or more
-        range: '>=30'
+        range: ">=30"
         heard:
           - ja: 傷病者はおよそ35人です。
             en: There are about 35 casualties.
@@ -153,7 +153,7 @@ steps:
       - id: ordered
         label:
           ja: 認めた
-          en: 'Yes'
+          en: "Yes"
         heard:
           - ja: 消防長から、集団災害として扱うよう指示がありました。
             en: The fire chief has ordered this handled as a mass-casualty incident.
@@ -163,7 +163,7 @@ steps:
       - id: not-ordered
         label:
           ja: 認めていない
-          en: 'No'
+          en: "No"
         heard:
           - ja: 消防長の判断は、通常の体制での対応です。
             en: The fire chief has decided on an ordinary response.
@@ -182,17 +182,17 @@ steps:
       en: Article 7(2)(1), Table 1
     items:
       - ja: 指揮隊 1隊
-        en: 'Command units: 1'
+        en: "Command units: 1"
       - ja: 救急隊 3隊
-        en: 'Ambulance crews: 3'
+        en: "Ambulance crews: 3"
       - ja: 救助隊 1隊
-        en: 'Rescue units: 1'
+        en: "Rescue units: 1"
       - ja: 消防隊 1隊
-        en: 'Fire units: 1'
+        en: "Fire units: 1"
       - ja: 支援隊 1隊
-        en: 'Support units: 1'
+        en: "Support units: 1"
       - ja: 必要なら要請：災害拠点病院医療救護班 1隊
-        en: 'Request if needed: disaster base hospital medical team, 1'
+        en: "Request if needed: disaster base hospital medical team, 1"
   - id: level-2
     end:
       ja: 第2出場を指令する。
@@ -205,21 +205,21 @@ steps:
       en: Article 7(2)(2), Table 1
     items:
       - ja: 指揮隊 1隊
-        en: 'Command units: 1'
+        en: "Command units: 1"
       - ja: 救急隊 4隊
-        en: 'Ambulance crews: 4'
+        en: "Ambulance crews: 4"
       - ja: 救助隊 2隊
-        en: 'Rescue units: 2'
+        en: "Rescue units: 2"
       - ja: 消防隊 2隊
-        en: 'Fire units: 2'
+        en: "Fire units: 2"
       - ja: 支援隊 2隊
-        en: 'Support units: 2'
+        en: "Support units: 2"
       - ja: 必要なら要請：災害拠点病院医療救護班 1隊
-        en: 'Request if needed: disaster base hospital medical team, 1'
+        en: "Request if needed: disaster base hospital medical team, 1"
       - ja: 必要なら要請：秋田県DMAT 1隊
-        en: 'Request if needed: Akita DMAT, 1'
+        en: "Request if needed: Akita DMAT, 1"
       - ja: 重傷者の割合が高いなど、必要ならさらに要請：日本赤十字社秋田県支部医療救護班 1隊
-        en: 'Also request if needed, as when many are badly hurt: Japanese Red Cross Akita medical team, 1'
+        en: "Also request if needed, as when many are badly hurt: Japanese Red Cross Akita medical team, 1"
     notes:
       - id: aid-station-if-needed
         note:
@@ -240,27 +240,27 @@ steps:
       en: Article 7(2)(3), Table 1
     items:
       - ja: 指揮隊 2隊
-        en: 'Command units: 2'
+        en: "Command units: 2"
       - ja: 救急隊 5隊
-        en: 'Ambulance crews: 5'
+        en: "Ambulance crews: 5"
       - ja: 救助隊 2隊
-        en: 'Rescue units: 2'
+        en: "Rescue units: 2"
       - ja: 消防隊 3隊
-        en: 'Fire units: 3'
+        en: "Fire units: 3"
       - ja: 支援隊 3隊
-        en: 'Support units: 3'
+        en: "Support units: 3"
       - ja: 市町の主管部局に要請：大型搬送車（マイクロバスなど） 1台
-        en: 'Request from the municipality: large transport vehicle (such as a minibus), 1'
+        en: "Request from the municipality: large transport vehicle (such as a minibus), 1"
       - ja: 必要なら要請：災害拠点病院医療救護班 2隊
-        en: 'Request if needed: disaster base hospital medical team, 2'
+        en: "Request if needed: disaster base hospital medical team, 2"
       - ja: 必要なら要請：秋田県DMAT 2隊
-        en: 'Request if needed: Akita DMAT, 2'
+        en: "Request if needed: Akita DMAT, 2"
       - ja: 必要なら要請：日本赤十字社秋田県支部医療救護班 1隊
-        en: 'Request if needed: Japanese Red Cross Akita medical team, 1'
+        en: "Request if needed: Japanese Red Cross Akita medical team, 1"
       - ja: 必要なら要請：大曲仙北医師会医療救護班 1隊
-        en: 'Request if needed: Omagari-Senboku Medical Association team, 1'
+        en: "Request if needed: Omagari-Senboku Medical Association team, 1"
       - ja: 必要なら市町の主管部局に要請：消防団 1隊
-        en: 'Request from the municipality if needed: volunteer fire corps, 1'
+        en: "Request from the municipality if needed: volunteer fire corps, 1"
     notes:
       - id: aid-station
         note:

@@ -77,9 +77,9 @@ steps:
           en: 2 digits or more
         heard:
           - ja: JCS 10。呼びかけると目を開ける。
-            en: 'JCS 10: opens their eyes when spoken to.'
+            en: "JCS 10: opens their eyes when spoken to."
           - ja: JCS 100。痛み刺激でも目を開けず、払いのける。
-            en: 'JCS 100: does not wake to pain, but pushes it away.'
+            en: "JCS 100: does not wake to pain, but pushes it away."
         next: red
       - id: awake
         label:
@@ -89,7 +89,7 @@ steps:
           - ja: 意識は清明。
             en: Fully alert.
           - ja: JCS 2。目は開けているが、日付が言えない。
-            en: 'JCS 2: awake, but cannot give the date.'
+            en: "JCS 2: awake, but cannot give the date."
         next: breathing-rate
         loose: true
   - id: breathing-rate
@@ -126,7 +126,7 @@ steps:
         label:
           ja: 10～29回/分
           en: 10 to 29/min
-        range: '>=10 <=29'
+        range: ">=10 <=29"
         heard:
           - ja: 呼吸は毎分10回。
             en: Breathing 10 times a minute.
@@ -140,7 +140,7 @@ steps:
         label:
           ja: 30回/分以上
           en: 30/min or more
-        range: '>=30'
+        range: ">=30"
         heard:
           - ja: 呼吸は毎分30回。
             en: Breathing 30 times a minute.
@@ -181,7 +181,7 @@ steps:
         label:
           ja: 50～119回/分
           en: 50 to 119/min
-        range: '>=50 <=119'
+        range: ">=50 <=119"
         heard:
           - ja: 脈拍は毎分50回。
             en: Pulse 50 a minute.
@@ -195,7 +195,7 @@ steps:
         label:
           ja: 120回/分以上
           en: 120/min or more
-        range: '>=120'
+        range: ">=120"
         heard:
           - ja: 脈拍は毎分120回。
             en: Pulse 120 a minute.
@@ -234,7 +234,7 @@ steps:
         label:
           ja: 90～199
           en: 90 to 199
-        range: '>=90 <=199'
+        range: ">=90 <=199"
         heard:
           - ja: 収縮期血圧は90 mmHg。
             en: Systolic pressure 90 mmHg.
@@ -248,7 +248,7 @@ steps:
         label:
           ja: 200以上
           en: 200 or more
-        range: '>=200'
+        range: ">=200"
         heard:
           - ja: 収縮期血圧は200 mmHg。
             en: Systolic pressure 200 mmHg.
@@ -267,7 +267,7 @@ steps:
       ja: 表4 第1段階
       en: Table 4, stage 1
     anytime: true
-    unit: '%'
+    unit: "%"
     scale: 75..100
     answers:
       - id: low
@@ -285,7 +285,7 @@ steps:
         label:
           ja: 90%以上
           en: 90% or more
-        range: '>=90'
+        range: ">=90"
         heard:
           - ja: SpO2は90%。
             en: SpO2 90%.
@@ -314,7 +314,7 @@ steps:
           en: Present
         heard:
           - ja: 顔面蒼白で冷や汗があり、ショック症状を認める。
-            en: 'Pale and in a cold sweat: signs of shock.'
+            en: "Pale and in a cold sweat: signs of shock."
           - ja: 皮膚が冷たく湿っていて、ショックの徴候がある。
             en: Cold, clammy skin, showing shock.
         next: red
@@ -363,7 +363,7 @@ steps:
         label:
           ja: 35.1℃以上
           en: 35.1°C or above
-        range: '>=35.1'
+        range: ">=35.1"
         heard:
           - ja: 体温は35.1℃。
             en: Temperature 35.1°C.
@@ -455,14 +455,14 @@ steps:
       en: Table 4, stage 2
     anytime: true
     after: [consciousness, breathing-rate, pulse-rate, blood-pressure, oxygen-saturation, shock, temperature]
-    unit: '%'
+    unit: "%"
     scale: 0..40
     answers:
       - id: large
         label:
           ja: 15%以上
           en: 15% or more
-        range: '>=15'
+        range: ">=15"
         heard:
           - ja: 熱傷は体表の15%。
             en: Burns cover 15% of the body.
@@ -533,7 +533,19 @@ steps:
     cite:
       ja: 表4 第3段階
       en: Table 4, stage 3
-    after: [consciousness, breathing-rate, pulse-rate, blood-pressure, oxygen-saturation, shock, temperature, anatomy, burn-area, airway-burn]
+    after:
+      [
+        consciousness,
+        breathing-rate,
+        pulse-rate,
+        blood-pressure,
+        oxygen-saturation,
+        shock,
+        temperature,
+        anatomy,
+        burn-area,
+        airway-burn,
+      ]
     items:
       - ja: 体幹部の挟圧
         en: Crushing of the trunk
@@ -585,7 +597,19 @@ steps:
       ja: 表4 第3段階
       en: Table 4, stage 3
     anytime: true
-    after: [consciousness, breathing-rate, pulse-rate, blood-pressure, oxygen-saturation, shock, temperature, anatomy, burn-area, airway-burn]
+    after:
+      [
+        consciousness,
+        breathing-rate,
+        pulse-rate,
+        blood-pressure,
+        oxygen-saturation,
+        shock,
+        temperature,
+        anatomy,
+        burn-area,
+        airway-burn,
+      ]
     unit:
       ja: 時間
       en: hours
@@ -595,7 +619,7 @@ steps:
         label:
           ja: 4時間以上
           en: 4 hours or more
-        range: '>=4'
+        range: ">=4"
         heard:
           - ja: 片脚が4時間挟まれていた。
             en: One leg was pinned for 4 hours.
@@ -616,7 +640,7 @@ steps:
   - id: red
     end:
       ja: 赤：緊急治療群（第Ⅰ順位）。
-      en: 'Red: immediate treatment (priority I).'
+      en: "Red: immediate treatment (priority I)."
     label:
       ja: 赤（緊急治療群）
       en: Red (immediate)
@@ -624,7 +648,7 @@ steps:
   - id: black
     end:
       ja: 黒：救命困難群または死亡群（第Ⅳ順位）。
-      en: 'Black: unlikely to survive, or dead (priority IV).'
+      en: "Black: unlikely to survive, or dead (priority IV)."
     label:
       ja: 黒（救命困難群）
       en: Black (unlikely to survive)

@@ -156,7 +156,7 @@ steps:
         label:
           ja: 10～29回/分
           en: 10 to 29/min
-        range: '>=10 <=29'
+        range: ">=10 <=29"
         heard:
           - ja: 呼吸は毎分10回。
             en: Breathing 10 times a minute.
@@ -170,7 +170,7 @@ steps:
         label:
           ja: 30回/分以上
           en: 30/min or more
-        range: '>=30'
+        range: ">=30"
         heard:
           - ja: 呼吸は毎分30回。
             en: Breathing 30 times a minute.
@@ -248,7 +248,7 @@ steps:
   - id: red
     end:
       ja: 赤：緊急治療群（第Ⅰ順位）。
-      en: 'Red: immediate treatment (priority I).'
+      en: "Red: immediate treatment (priority I)."
     label:
       ja: 赤（緊急治療群）
       en: Red (immediate)
@@ -256,7 +256,7 @@ steps:
   - id: yellow
     end:
       ja: 黄：非緊急治療群（第Ⅱ順位）。
-      en: 'Yellow: delayed treatment (priority II).'
+      en: "Yellow: delayed treatment (priority II)."
     label:
       ja: 黄（非緊急治療群）
       en: Yellow (delayed)
@@ -264,7 +264,7 @@ steps:
   - id: green
     end:
       ja: 緑：治療不要または軽処置群（第Ⅲ順位）。
-      en: 'Green: minor treatment or none (priority III).'
+      en: "Green: minor treatment or none (priority III)."
     label:
       ja: 緑（軽処置群）
       en: Green (minor)
@@ -272,7 +272,7 @@ steps:
   - id: black
     end:
       ja: 黒：救命困難群または死亡群（第Ⅳ順位）。
-      en: 'Black: unlikely to survive, or dead (priority IV).'
+      en: "Black: unlikely to survive, or dead (priority IV)."
     label:
       ja: 黒（救命困難群）
       en: Black (unlikely to survive)

@@ -363,7 +363,7 @@ steps:
       - id: other-landmarks
         if:
           ja: 「胸の真ん中」で場所が伝わらないとき
-          en: "\"The centre of the chest\" is not understood"
+          en: '"The centre of the chest" is not understood'
         say:
           ja: 左右の乳首を結んだ線の真ん中、胸の骨の下半分です。
           en: Midway between the nipples, on the lower half of the breastbone.

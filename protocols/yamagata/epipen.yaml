@@ -693,68 +693,55 @@ tables:
       - ja: 症状
         en: Symptom
     rows:
-      -
-        - ja: 消化器
+      - - ja: 消化器
           en: Digestive
         - ja: 何度も吐く
           en: Repeated vomiting
-      -
-        - ja: 消化器
+      - - ja: 消化器
           en: Digestive
         - ja: 我慢できない強い腹痛が続く
           en: Severe, unbearable abdominal pain that persists
-      -
-        - ja: 呼吸器
+      - - ja: 呼吸器
           en: Respiratory
         - ja: のどや胸の締めつけ感
           en: Tightness in the throat or chest
-      -
-        - ja: 呼吸器
+      - - ja: 呼吸器
           en: Respiratory
         - ja: かすれた声
           en: Hoarse voice
-      -
-        - ja: 呼吸器
+      - - ja: 呼吸器
           en: Respiratory
         - ja: 犬の吠え声のような咳
           en: Barking cough
-      -
-        - ja: 呼吸器
+      - - ja: 呼吸器
           en: Respiratory
         - ja: 強い咳き込みが続く
           en: Severe coughing that persists
-      -
-        - ja: 呼吸器
+      - - ja: 呼吸器
           en: Respiratory
         - ja: ゼーゼーという息
           en: Wheezing
-      -
-        - ja: 呼吸器
+      - - ja: 呼吸器
           en: Respiratory
         - ja: 息がしづらい
           en: Difficulty breathing
-      -
-        - ja: 全身
+      - - ja: 全身
           en: Whole body
         - ja: 青白い唇や爪
           en: Bluish-white lips or nails
-      -
-        - ja: 全身
+      - - ja: 全身
           en: Whole body
         - ja: 脈が触れにくい、または不規則
           en: Pulse hard to feel, or irregular
-      -
-        - ja: 全身
+      - - ja: 全身
           en: Whole body
         - ja: 意識がもうろう
           en: Clouded consciousness
-      -
-        - ja: 全身
+      - - ja: 全身
           en: Whole body
         - ja: ぐったりしている
           en: Limpness
-      -
-        - ja: 全身
+      - - ja: 全身
           en: Whole body
         - ja: 尿や便の失禁
           en: Loss of bladder or bowel control

@@ -1,6 +1,5 @@
 using System.CommandLine;
-using ProtocolHandbook.Protocols.Checks;
-using ProtocolHandbook.Protocols.Reading;
+using ProtocolHandbook.Site;
 
 namespace ProtocolHandbook.Cli.Commands;
 
@@ -19,7 +18,7 @@ internal static class CheckCommand
         command.SetAction(parsed =>
         {
             var report = new Report();
-            HandbookChecks.Check(HandbookReader.Read(parsed.GetRequiredValue(folder), report), report);
+            Pipeline.Build(parsed.GetRequiredValue(folder), new BuildOptions(), report);
             var status = terminal.Show(report, parsed.GetValue(strict));
             if (report.Diagnostics.Count == 0)
             {

@@ -8,6 +8,7 @@ internal static class FlowChecks
         var ids = flow.Steps.Select(step => step.Id).ToList();
         var targets = flow.Links.Where(link => link.Next is not null).Select(link => new Reference(link.Next!, link.At));
         report.Require(targets.Concat(flow.Steps.SelectMany(step => step.After)), ids);
+        report.Require(flow.Interrupts.SelectMany(interrupt => interrupt.During), ids);
 
         var starts = flow.Interrupts.Select(interrupt => interrupt.Link?.Next).OfType<string>().Append(ids[0]);
         var reached = flow.Reach(starts);

@@ -66,6 +66,9 @@ public sealed record Answer : Element
 
     public NumberRange? Range { get; init; }
 
+    /// <summary>The steps at which an interrupt makes sense. Empty means any.</summary>
+    public IReadOnlyList<Reference> During { get; init; } = [];
+
     /// <summary>The urgency that this answer to a form's lead question sets.</summary>
     public Urgency? Gives { get; init; }
 }

@@ -5,7 +5,7 @@ internal static class FlowReader
     public static Flow Read(Fields fields) => new()
     {
         Steps = fields.List("steps", Step),
-        Interrupts = fields.List("interrupts", Branch),
+        Interrupts = fields.List("interrupts", interrupt => Branch(interrupt) with { During = interrupt.References("during") }),
     };
 
     private static Step Step(Fields fields)

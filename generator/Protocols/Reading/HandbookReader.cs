@@ -1,3 +1,7 @@
+using ProtocolHandbook.Protocols.Approvals;
+using ProtocolHandbook.Protocols.Modules;
+using ProtocolHandbook.Protocols.Scenarios;
+
 namespace ProtocolHandbook.Protocols.Reading;
 
 public static class HandbookReader
@@ -31,6 +35,9 @@ public static class HandbookReader
             Glossary = WordsReader.Glossary(source),
             Vocabulary = WordsReader.Vocabulary(source),
         };
+        handbook = ScenarioReader.Attach(handbook, source);
+        handbook = ModuleReader.Attach(handbook, source);
+        handbook = ApprovalReader.Attach(handbook, source);
         return handbook with { Fingerprint = Fingerprint(report) };
     }
 

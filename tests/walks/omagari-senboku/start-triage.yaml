@@ -37,14 +37,28 @@ walks:
     outcome: red
   - name: 10 breaths with a pulse and following commands is yellow
     source: Figure 1
-    answers: { can-walk: cannot-walk, check-breathing: breathing, breathing-rate: 10, radial-pulse: felt, obeys-commands: obeys }
+    answers:
+      {
+        can-walk: cannot-walk,
+        check-breathing: breathing,
+        breathing-rate: 10,
+        radial-pulse: felt,
+        obeys-commands: obeys,
+      }
     passes: [can-walk, check-breathing, breathing-rate, radial-pulse, obeys-commands]
     avoids: [open-airway]
     ends: yellow
     outcome: yellow
   - name: 29 breaths with a pulse and following commands is yellow
     source: Figure 1
-    answers: { can-walk: cannot-walk, check-breathing: breathing, breathing-rate: 29, radial-pulse: felt, obeys-commands: obeys }
+    answers:
+      {
+        can-walk: cannot-walk,
+        check-breathing: breathing,
+        breathing-rate: 29,
+        radial-pulse: felt,
+        obeys-commands: obeys,
+      }
     passes: [can-walk, check-breathing, breathing-rate, radial-pulse, obeys-commands]
     avoids: [open-airway]
     ends: yellow
@@ -58,7 +72,14 @@ walks:
     outcome: red
   - name: Not following commands is red
     source: Figure 1
-    answers: { can-walk: cannot-walk, check-breathing: breathing, breathing-rate: 20, radial-pulse: felt, obeys-commands: does-not-obey }
+    answers:
+      {
+        can-walk: cannot-walk,
+        check-breathing: breathing,
+        breathing-rate: 20,
+        radial-pulse: felt,
+        obeys-commands: does-not-obey,
+      }
     passes: [breathing-rate, radial-pulse, obeys-commands]
     ends: red
     outcome: red

@@ -1,0 +1,6 @@
+namespace ProtocolHandbook.Protocols.Questions.Drills;
+
+public static class DrillItems
+{
+    public static IEnumerable<Item> Of(Neighbours neighbours) => [];
+}

@@ -1,0 +1,57 @@
+namespace ProtocolHandbook.Protocols.Questions;
+
+/// <summary>One question of any drill. Its id survives rewording; its fingerprint changes with its meaning.</summary>
+public sealed record Item
+{
+    public required string Id { get; init; }
+
+    public required string Drill { get; init; }
+
+    /// <summary>The key of the protocol that it teaches.</summary>
+    public required string Protocol { get; init; }
+
+    /// <summary>Where on that protocol's page the answer stands.</summary>
+    public required string Anchor { get; init; }
+
+    public required string Fingerprint { get; init; }
+
+    public IReadOnlyList<Line> Lines { get; init; } = [];
+
+    public required Text Prompt { get; init; }
+
+    /// <summary>The right one is first. The browser shuffles them.</summary>
+    public required IReadOnlyList<Choice> Choices { get; init; }
+
+    /// <summary>For a next-question item, the call that the engine replays to judge each choice.</summary>
+    public Call? Call { get; init; }
+}
+
+public enum Speaker
+{
+    /// <summary>Sets the scene.</summary>
+    Situation,
+    Dispatcher,
+
+    /// <summary>What the dispatcher or a crew does without speaking.</summary>
+    Action,
+    Caller,
+
+    /// <summary>What a crew finds at the scene.</summary>
+    Finding,
+}
+
+public sealed record Line(Speaker Speaker, Text Text);
+
+public sealed record Choice(string Id, Text Text)
+{
+    public bool Right { get; init; }
+
+    /// <summary>Why it is right or wrong, a sentence at a time.</summary>
+    public IReadOnlyList<Text> Why { get; init; } = [];
+
+    /// <summary>Where these words stand, as "authority/id#anchor".</summary>
+    public string? Link { get; init; }
+
+    /// <summary>In a next-question item, what the protocol makes of this move.</summary>
+    public Verdict? Verdict { get; init; }
+}

@@ -1,0 +1,38 @@
+namespace ProtocolHandbook.Protocols.Questions.NextQuestion;
+
+/// <summary>Why a choice is right or wrong, in the protocol's own words wherever it has some.</summary>
+internal static class Explanations
+{
+    private static readonly Text Means = new("いまの状況は「{0}」です。", "Where things stand: {0}.");
+    private static readonly Text Suggests = new("疑うもの: {0}", "It looks for: {0}.");
+    private static readonly Text Plain = new("「{0}」の手順では、ここでこれを行います。", "This is what \"{0}\" calls for here.");
+    private static readonly Text Rule = new("手順では: {0}", "The protocol says: {0}");
+    private static readonly Text OtherBranch = new("これは、答えが違っていたときの手順です。", "That belongs to a branch which the answers have ruled out.");
+    private static readonly Text NotYet = new("まだ早すぎます。先に済ませることがあります。", "It is too early for that: something else comes first.");
+    private static readonly Text OtherCall = new("これは{0}の「{1}」で使う言葉で、この通報には当てはまりません。", "That is from {0}'s \"{1}\", which does not fit this call.");
+    private static readonly Text OtherAuthority = new("ほかの機関では: {0}", "Elsewhere: {0}");
+
+    public static IReadOnlyList<Text> Right(Protocol protocol, Move move, Text? reading)
+    {
+        var suspect = (move as Sign)?.Suspect ?? (move as Question)?.Suspect;
+        var why = move.Why ?? (suspect is null ? Plain.With(protocol.Title) : Suggests.With(suspect));
+        return reading is null ? [why] : [Means.With(reading), why];
+    }
+
+    public static IReadOnlyList<Text> Wrong(Candidate candidate, Handbook handbook)
+    {
+        Text?[] sentences = candidate.Source is Note note
+            ? [Rule.With(note.Text), note.Why, Elsewhere(note.Elsewhere)]
+            : [Reason(candidate, handbook), Elsewhere(((Move)candidate.Source).Elsewhere)];
+        return [.. sentences.OfType<Text>()];
+    }
+
+    private static Text Reason(Candidate candidate, Handbook handbook) => candidate.Verdict switch
+    {
+        Verdict.RuledOut => OtherBranch,
+        Verdict.TooEarly => NotYet,
+        _ => OtherCall.With(handbook.AuthorityOf(candidate.Owner.Authority).Name, candidate.Owner.Title),
+    };
+
+    private static Text? Elsewhere(Text? difference) => difference is null ? null : OtherAuthority.With(difference);
+}

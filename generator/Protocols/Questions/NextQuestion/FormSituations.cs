@@ -1,0 +1,73 @@
+namespace ProtocolHandbook.Protocols.Questions.NextQuestion;
+
+/// <summary>Situations for each move of a form, with the form's earlier moves already made in their order.</summary>
+internal static class FormSituations
+{
+    private const int Variants = 2;
+
+    private static readonly Line Scene = new(
+        Speaker.Situation,
+        new Text("救急車は出動済みです。心停止ではありません。", "The ambulance is on its way. This is not a cardiac arrest."));
+
+    public static IEnumerable<Situation> Of(Form form)
+    {
+        var moves = form.Moves.ToList();
+        foreach (var right in moves)
+        {
+            var before = moves.TakeWhile(move => !ReferenceEquals(move, right)).Where(move => move is not Instruction { If: not null }).ToList();
+
+            // Replies are worded for a bystander, and nobody asks what the first words have already told.
+            var openings = Enumerable.Range(0, form.Openings.Count)
+                .Where(index => !form.Openings[index].Self || before.Count == 0)
+                .Where(index => form.Openings[index].Shows.All(shown => shown.Id != right.Id))
+                .OrderBy(index => Dice.Roll(right.Id, $"{index}"))
+                .Select(index => (int?)index)
+                .DefaultIfEmpty();
+            foreach (var (variant, opening) in openings.Take(Variants).Index())
+            {
+                yield return At(form, right, before, opening, variant);
+            }
+        }
+    }
+
+    private static Situation At(Form form, Move right, List<Move> before, int? openingIndex, int variant)
+    {
+        var name = $"{right.Id}/{variant}";
+        var opening = openingIndex is { } index ? form.Openings[index] : null;
+        var lines = new List<Line> { Scene, opening is null ? new Line(Speaker.Situation, form.Title) : new Line(Speaker.Caller, opening.Text) };
+        var turns = new List<Turn>();
+        foreach (var move in before.Where(move => opening?.Shows.All(shown => shown.Id != move.Id) ?? true))
+        {
+            var (answer, words) = Reply(move, name);
+            turns.Add(new Turn(move.Id, answer));
+            lines.Add(Situation.Spoken(form, move));
+            lines.AddRange(Situation.Heard(form, words));
+        }
+
+        var condition = (right as Instruction)?.If;
+        if (right is Instruction { If: not null } instruction)
+        {
+            var words = instruction.Heard.ElementAtOrDefault(variant % Math.Max(instruction.Heard.Count, 1));
+            lines.Add(words is null ? new Line(Speaker.Situation, instruction.If) : new Line(Speaker.Caller, words));
+        }
+
+        return new Situation(name, new Call(form.Key, openingIndex, turns), lines)
+        {
+            Right = right,
+            Reading = condition,
+            Meaning = $"{(right as Sign)?.Gives} {(right as Instruction)?.First}",
+        };
+    }
+
+    // Earlier signs are absent: one that is present may call for another protocol, and then two moves could be defended.
+    private static (string? Answer, Text? Words) Reply(Move move, string seed)
+    {
+        if (move is Sign sign)
+        {
+            return (Finding.Absent.Word(), Dice.Pick(sign.Absent, seed, move.Id) ?? new Text("（該当なし）", "(The sign is absent.)"));
+        }
+
+        var plain = (move as Question)?.Answers.LastOrDefault(answer => answer is { Gives: null, Link: null });
+        return plain is null ? (null, Dice.Pick(move.Replies, seed, move.Id)) : (plain.Id, Dice.Pick(plain.Heard, seed, move.Id) ?? plain.Label);
+    }
+}

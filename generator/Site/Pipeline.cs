@@ -1,0 +1,42 @@
+using ProtocolHandbook.Protocols.Checks;
+using ProtocolHandbook.Protocols.Reading;
+using ProtocolHandbook.Site.Rendering;
+using ProtocolHandbook.Site.Verifying;
+
+namespace ProtocolHandbook.Site;
+
+/// <summary>What the command line may set over handbook.yaml.</summary>
+public sealed record BuildOptions
+{
+    public ChartMode? Charts { get; init; }
+
+    /// <summary>The engine's script, where another than the theme's is to be proved and shipped.</summary>
+    public string? Engine { get; init; }
+}
+
+/// <summary>A whole site in memory: bytes by path.</summary>
+public sealed record BuiltSite(Compiled Compiled, IReadOnlyDictionary<string, byte[]> Files);
+
+/// <summary>Read, check, compile, render, verify. Writing is the caller's, and comes last.</summary>
+public static class Pipeline
+{
+    /// <summary>Null if the report has errors: nothing that failed a check can be published.</summary>
+    public static BuiltSite? Build(string root, BuildOptions options, Report report)
+    {
+        var handbook = HandbookReader.Read(root, report);
+        HandbookChecks.Check(handbook, report);
+        var guides = CompiledGuides.Of(handbook, report);
+        if (report.HasErrors)
+        {
+            LinkCheck.CheckGuidesAlone(handbook, guides, report);
+            return null;
+        }
+
+        var compiled = Compiled.Of(handbook, guides, options);
+        var proof = Task.Run(() => Proof.Run(compiled, report));
+        var rendered = SiteRenderer.Render(compiled);
+        LinkCheck.Check(rendered, guides, report);
+        proof.GetAwaiter().GetResult();
+        return report.HasErrors ? null : new BuiltSite(compiled, rendered.Files);
+    }
+}

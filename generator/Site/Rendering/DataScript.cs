@@ -1,0 +1,35 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using ProtocolHandbook.Protocols.Data;
+
+namespace ProtocolHandbook.Site.Rendering;
+
+/// <summary>Writes data as a classic script. Each text stands once, in a table, however many items use it.</summary>
+public static class DataScript
+{
+    private static readonly AsyncLocal<OrderedDictionary<Text, int>> Table = new();
+    private static readonly JsonSerializerOptions Options = new(BrowserJson.Options) { Converters = { new TableEntry() } };
+
+    public static byte[] Write(DataFile data)
+    {
+        var texts = Table.Value = [];
+        var value = JsonSerializer.Serialize(data.Value, Options);
+        var table = JsonSerializer.Serialize(texts.Keys, BrowserJson.Options);
+        return Encoding.UTF8.GetBytes(
+            $"{{const t={table};(globalThis.handbookData??={{}})[\"{data.Name}\"]={{format:{BrowserJson.Format},value:{value}}}}}\n");
+    }
+
+    private sealed class TableEntry : JsonConverter<Text>
+    {
+        public override Text Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            throw new NotSupportedException();
+
+        public override void Write(Utf8JsonWriter writer, Text value, JsonSerializerOptions options)
+        {
+            var texts = Table.Value!;
+            texts.TryAdd(value, texts.Count, out var index);
+            writer.WriteRawValue($"t[{index}]", skipInputValidation: true);
+        }
+    }
+}

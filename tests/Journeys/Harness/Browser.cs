@@ -1,0 +1,27 @@
+namespace ProtocolHandbook.Tests.Journeys.Harness;
+
+/// <summary>One installed Chromium, Chrome or Edge for the whole run. HANDBOOK_BROWSER names another.</summary>
+public static class Browser
+{
+    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "microsoft-edge"];
+    private static readonly Lazy<Task<IBrowser>> Launched = new(LaunchAsync);
+
+    public static Task<IBrowser> SharedAsync() => Launched.Value;
+
+    private static async Task<IBrowser> LaunchAsync()
+    {
+        SetDefaultExpectTimeout(30_000);
+        var playwright = await Playwright.CreateAsync();
+        var path = Environment.GetEnvironmentVariable("HANDBOOK_BROWSER") ?? OnPath();
+        return await playwright.Chromium.LaunchAsync(new()
+        {
+            ExecutablePath = path,
+            Channel = path is not null ? null : OperatingSystem.IsWindows() ? "msedge" : "chrome",
+            Args = ["--disable-gpu", "--disable-quic"],
+        });
+    }
+
+    private static string? OnPath() => Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator)
+        .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
+        .FirstOrDefault(File.Exists);
+}

@@ -1,0 +1,43 @@
+import type { Language, Text } from "../../engine/data";
+
+/** What the page says of itself. Frame/PageData.cs writes it. */
+export interface PageData {
+  /** From this page to the top of the site. */
+  root: string;
+  address: string;
+  language: Language;
+  /** The handbook's id, which prefixes all that is stored. */
+  handbook: string;
+  name: Text;
+  /** A hash of the sources. */
+  edition: string;
+  authorities: { id: string; name: Text }[];
+  assets: Record<string, string>;
+}
+
+export function embedded<T>(id: string): T {
+  return JSON.parse(document.getElementById(id)?.textContent ?? "null") as T;
+}
+
+export const page: PageData = embedded<PageData>("_page");
+
+/** Interface words. Both languages stand together, so neither can be forgotten. */
+export function t(japanese: string, english: string): string {
+  return page.language === "ja" ? japanese : english;
+}
+
+/** A text as a plain string. In markup use Words, which marks an untranslated one as Japanese. */
+export function words(text: Text): string {
+  return t(text.ja, text.en ?? text.ja);
+}
+
+/** From an address, such as "kochi/cpr#compress", to a link in this page's language. */
+export function href(address: string): string {
+  return `${page.root}${page.language}/${address.replace(/[#?]|$/, ".html$&")}`;
+}
+
+/** The name of the authority of an id or a protocol's key. */
+export function authorityName(key: string): Text {
+  const id = key.split("/")[0] ?? key;
+  return page.authorities.find((authority) => authority.id === id)?.name ?? { ja: id, en: id };
+}

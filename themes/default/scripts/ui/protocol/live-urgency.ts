@@ -1,0 +1,58 @@
+import { type Judgement, judgeUrgency, type Protocol } from "../../engine";
+import { lightPath } from "../charts/light";
+import { t } from "../common/page";
+import { copyOf } from "./copy";
+
+const NAMES: Record<Judgement["urgency"], string> = {
+  red: t("赤", "Red"),
+  yellow: t("黄", "Yellow"),
+  green: t("緑", "Green"),
+  black: t("黒", "Black"),
+  open: t("未定", "Undecided"),
+};
+
+/** Shows a form's urgency, with the reason, as its signs are ticked. */
+export function startLiveUrgency(protocol: Protocol): void {
+  const form = document.querySelector<HTMLFormElement>("[data-form]");
+  const bar = form?.querySelector<HTMLElement>("[data-verdict-bar]");
+  const badge = bar?.querySelector<HTMLElement>("[data-urgency]");
+  const reason = bar?.querySelector("[data-reason]");
+  if (!form || !bar || !badge || !reason) return;
+
+  const show = (answers: Record<string, string>): void => {
+    const judgement = judgeUrgency(protocol, answers);
+    badge.dataset.urgency = judgement.urgency;
+    badge.className = `urgency urgency-${judgement.urgency}`;
+    badge.textContent = NAMES[judgement.urgency];
+    reason.replaceChildren(...reasonFor(judgement, protocol));
+
+    const edges = Object.entries(answers).map(([from, answer]) => ({ from, answer }));
+    lightPath([...Object.keys(answers), ...(judgement.urgency === "open" ? [] : [`_${judgement.urgency}`])], edges);
+  };
+  const showTicked = (): void => {
+    const ticked = [...form.querySelectorAll<HTMLInputElement>("input:checked")];
+    show(Object.fromEntries(ticked.map((radio) => [radio.name, radio.value])));
+  };
+
+  bar.hidden = false;
+  form.addEventListener("change", showTicked);
+  form.addEventListener("reset", () => show({}));
+  form.addEventListener("submit", (event) => event.preventDefault());
+  showTicked();
+}
+
+function reasonFor({ urgency, because, left }: Judgement, form: Protocol): (Node | string)[] {
+  if (urgency === "open")
+    return [t(`まだ聞いていない徴候が${left.length}つあります。`, `Signs still to ask: ${left.length}.`)];
+  if (because.length === 0) {
+    const doubt = form.otherwiseQuery ? t("この判定は要確認です。", " This outcome has a query.") : "";
+    return [t("すべての徴候が「なし」です。", "Every sign is absent.") + doubt];
+  }
+
+  return because.flatMap(({ move, answer }) => {
+    const anchor = move.role === "sign" ? move.id : `${move.id}.${answer.id}`;
+    const label = copyOf(anchor, "[data-label]");
+    if (answer.id === "unknown") return [...label, t(": 不明。", ": unknown. ")];
+    return [...label, t(": あり。", ": present. "), ...copyOf(anchor, "[data-then]")];
+  });
+}

@@ -1,0 +1,29 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Line } from "../../engine/data";
+import { t } from "../common/page";
+import { Words } from "../common/Words";
+
+const SPEAKERS: Record<Line["speaker"], string> = {
+  situation: "",
+  dispatcher: t("指令員", "You"),
+  action: t("対応", "Action"),
+  caller: t("通報者", "Caller"),
+  finding: t("所見", "Finding"),
+};
+
+/** The call so far, scrolled to its last words. */
+export function Transcript({ lines }: { lines: readonly Line[] }): JSX.Element {
+  const box = useRef<HTMLElement>(null);
+  useLayoutEffect(() => box.current?.scrollTo(0, box.current.scrollHeight), [lines]);
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a box that scrolls must be reachable by keyboard
+    <section class="transcript" ref={box} tabIndex={0} aria-label={t("ここまでのやりとり", "The call so far")}>
+      {lines.map((line, index) => (
+        <p key={index} class={`line line-${line.speaker}`}>
+          <b>{SPEAKERS[line.speaker]}</b> <Words text={line.text} />
+        </p>
+      ))}
+    </section>
+  );
+}
