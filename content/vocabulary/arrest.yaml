@@ -1,0 +1,151 @@
+# Cardiac arrest, and the first questions of a call. Model-written; docs/search.md explains / + ( ) and !.
+format: 1
+topics:
+  - topic: cpr
+    words:
+      - 心停止!
+      - 心肺停止!
+      - しんぱいていし!
+      - しんていし!
+      - 心肺蘇生
+      - しんぱいそせい
+      - 蘇生
+      - そせい
+      - 胸骨圧迫
+      - きょうこつあっぱく
+      - 心臓マッサージ
+      - しんぞうマッサージ
+      - 心マ
+      - 人工呼吸
+      - じんこうこきゅう
+      - 救命処置
+      - 心静止
+      - 心室細動
+      - 呼吸停止!
+      - 無呼吸
+      - 突然死
+      - CPA!
+      - CPR
+      - BLS
+      - VF
+      - 息/いき/呼吸/こきゅう/-息子/-いきなり/-喘息 + してない/していな/してな/してませ/していませ/してへん/しとらん/しちょらん/してねえ/しよらん/しゆうない/止ま/とまっ/とまり/-止まらな!
+      - 息がな/息もな/息をしな/息しな/いきがな/呼吸がな/呼吸もな/呼吸な/呼吸が無/息が無/呼吸がありま/息がありま/息絶/息を引き取!
+      - 心臓/しんぞう/鼓動/心拍 + 止ま/とまっ/動いてな/動いていな/うごいてな/聞こえな/-止まらな/-止まりませ!
+      - 脈がな/脈もな/脈な/脈が無/みゃくがな/脈がありま/脈が触れ/脈がふれ/脈が取れ/脈がとれ!
+      - 胸/むね + 動いてな/動いていな/動いていませ/上下してな/上下していな/上がらな
+      - 冷たくなって/つめたくなって/体が冷た/死んで/しんでる/亡くなって/死後硬直/心臓が止
+      - 死戦期/しせんき/あえぎ/あえぐ/喘ぐ/下顎呼吸/しゃくりあげ/しゃくり上げ/しゃくるよう
+      - 口/くち/あご/顎 + パクパク/だけ動
+      - 息/呼吸/-息子 + 途切れ/とぎれ/たまに/ときどき/時々
+      - いびき/鼾 + 倒れ/たおれ/起きな/おきな/反応/変な/返事
+      - 溺れ/おぼれ/溺水/できすい/溺死/水没!
+      - 風呂/ふろ/浴槽/湯船/湯舟/プール/海/川/池/用水路 + 沈/しずん/浮い/浮か/顔をつけ/顔がつか!
+      - 首吊/首つ/首を吊/首をつ/くびつり/くびをつ/縊頸/縊首/縊死!
+      - 首/くび + ロープ/ひも/紐/くく
+      - 胸/むね + 押す/押し方/おす/圧迫の
+      - (反応がな/はんのうがな/意識がな/いしきがな/意識な/返事がな/意識不明)
+      - (倒れ/たおれ)
+      - (動かない/うごかない)
+      - (いびき)
+      - (感電/落雷/雷に)
+      - (テンポ/メトロノーム)
+      - cardiac arrest!
+      - resuscitation
+      - resuscitate
+      - chest compressions
+      - compressions
+      - heart massage
+      - cardiac massage
+      - mouth to mouth
+      - rescue breaths
+      - kiss of life
+      - asystole
+      - respiratory arrest!
+      - apnea/apnoea
+      - flatline
+      - lifeless!
+      - dead/died
+      - agonal
+      - stopped breathing/no breathing/no breath/quit breathing/no longer breathing/not breathing!
+      - no pulse/no heartbeat/pulseless/not feel pulse/not find pulse!
+      - heart + stopped/not beating!
+      - cold + stiff/blue/to the touch
+      - drowned/drowning!
+      - face down/floating/underwater/under water/submerged/bottom/sank + pool/bath/bathtub/tub/water/river/sea/lake!
+      - hanged/hung + himself/herself/themselves/rope/neck/found/ceiling/tree/suicide!
+      - noose
+      - hanging/-hang up/-hanging by/-hanging off
+      - gasping/snoring/gurgling + collapsed/unresponsive/unconscious/not wake/occasional
+      - (collapsed)
+      - (unresponsive/unconscious/not responding)
+      - (gasping)
+      - (electrocuted/lightning)
+      - (turning blue)
+  - topic: intake
+    words:
+      - 受付
+      - 受理
+      - 導入要領
+      - 最初の3分
+      - 火事ですか
+      - 救急ですか
+      - 通報 + 最初/はじめ/受け方/流れ/手順
+      - 住所 + 聞/確認/わから/分から
+      - 出動指令
+      - 予告指令
+      - (息/いき/呼吸/-息子/-いきなり + してない/していな/してませ/していませ/止ま)
+      - (心停止/心肺停止/CPA)
+      - (倒れ/たおれ)
+      - (反応がな/意識がな/返事がな)
+      - (具合が悪/ぐあいがわる/調子が悪/気分が悪/体調)
+      - (様子がおかし/ようすがおかし)
+      - (救急車)
+      - (助けて/たすけて)
+      - 死戦期/しせんき
+      - 溺れ/おぼれ/溺水/水没
+      - 首吊/首つ/首を吊/首をつ/縊頸
+      - 風呂/浴槽/湯船 + 沈/浮
+      - 口 + パクパク
+      - (いびき)
+      - (あえぐ/あえぎ/しゃくり)
+      - call taking
+      - intake
+      - first questions
+      - first three minutes
+      - fire or ambulance
+      - answering call
+      - (address)
+      - (collapsed)
+      - (not breathing)
+      - (unwell)
+      - (send ambulance)
+      - (drowned/drowning/hanging/-hang up)
+      - (agonal/gasping/snoring)
+  - topic: cpr-covid
+    words:
+      - コロナ/covid/corona/coronavirus/新型肺炎
+      - コロナ/感染症/感染/covid + 蘇生/胸骨圧迫/心臓マッサージ/CPR/心停止/息をしていな/息してな/人工呼吸!
+      - エアロゾル/飛沫
+      - マスク + 蘇生/胸骨圧迫/心臓マッサージ
+      - covid/corona/coronavirus/pandemic/infection/infectious/mask + CPR/compressions/resuscitation/arrest/not breathing!
+      - aerosol
+  - topic: aed
+    words:
+      - AED!
+      - エーイーディー/エーイーデー
+      - 除細動/じょさいどう
+      - 電気ショック/でんきショック
+      - ショックボタン
+      - オートショック
+      - パッド/電極
+      - パット + 貼
+      - ショック + 不要/必要/ボタン/機械
+      - 心電図 + 解析
+      - 音声ガイド/音声メッセージ
+      - 未就学児用/小児用モード
+      - 心臓 + 電気/機械
+      - defibrillator/defib/defibrillation/defibrillate!
+      - pads/electrodes
+      - shock + advised/button/machine/heart/deliver/box
+      - zap + heart
+      - paddles

@@ -1,0 +1,175 @@
+# The airway, breathing and the heart. Model-written; docs/search.md explains / + ( ) and !.
+format: 1
+topics:
+  - topic: choking
+    words:
+      - 窒息/ちっそく
+      - 気道異物/きどういぶつ
+      - 気道閉塞
+      - 異物/いぶつ
+      - 誤嚥/ごえん
+      - 背部叩打/はいぶこうだ
+      - ハイムリック/ハイムリッヒ
+      - 腹部突き上げ/突き上げ/つきあげ
+      - チョークサイン
+      - のどづまり/喉詰
+      - のど/喉/咽/気管/気道 + 詰ま/つま/詰め/つめ/つかえ/つっかえ/支え/ひっかか/引っかか/引っ掛/ひっかけ/引っかけ/はりつ/張り付/ふさが/塞が/入っ/はいっ/かきむし/押さえ/骨!
+      - 詰まらせ/つまらせ/詰まらし/つまらし
+      - むせ/噎せ/咽せ
+      - 餅/おもち/雑煮/ぞうに
+      - もち
+      - (団子/だんご/白玉/大福/こんにゃく/ゼリー/飴/あめ玉/ピーナッツ/ぶどう/ミニトマト/入れ歯)
+      - パン/肉/ご飯/ごはん/食べ/たべ/食事/寿司/おにぎり/飴/あめ/団子/ゼリー/豆/ぶどう/トマト/おもちゃ/ビー玉/入れ歯/りんご + 詰ま/つま/つかえ/ひっかか/引っかか/声が出/咳き込/せきこ/息ができ/苦しみ/苦しが/もがい!
+      - 変なところに入/へんなところにはい
+      - 背中/せなか + 叩/たた
+      - (飲み込/のみこ)
+      - (声が出な/こえがでな)
+      - (咳き込/せきこ)
+      - (おもちゃ/ビー玉/硬貨/コイン + 飲/のん/口に)
+      - choking/choke
+      - heimlich
+      - back blows/back slaps
+      - abdominal thrusts
+      - foreign body/foreign object
+      - airway + obstruction/obstructed/blocked/blockage
+      - aspiration/aspirated
+      - suffocating/asphyxia
+      - gagging
+      - mochi/rice cake
+      - stuck/lodged/caught/blocking/clutching/grabbing/bone + throat/windpipe/airway!
+      - wrong way/wrong pipe + down/food/went
+      - food/eating/meat/steak/candy/sweet/grape/toy/bread/peanut/dinner/marble/coin + stuck/not breathe/not speak/not talk/not cough/turning blue!
+      - (swallowed)
+      - chissoku
+  - topic: breathing-difficulty
+    words:
+      - 呼吸困難/こきゅうこんなん
+      - 呼吸苦
+      - 呼吸不全
+      - 息苦し/いきぐるし/息ぐるし
+      - 息切れ/いきぎれ
+      - 過呼吸/かこきゅう/過換気
+      - 喘息/ぜんそく/ぜん息
+      - 喘鳴/ぜんめい/ぜいめい
+      - 起坐呼吸/起座呼吸
+      - 頻呼吸/努力呼吸/陥没呼吸
+      - チアノーゼ
+      - 肺炎/はいえん
+      - 肺気腫/COPD
+      - 気管支炎
+      - 肺水腫
+      - 心不全/しんふぜん
+      - クループ
+      - 在宅酸素
+      - 酸欠
+      - 吸入器/吸入薬/ネブライザー
+      - 息/いき/呼吸/こきゅう/-息子/-いきなり/-喘息 + 苦し/くるし/できな/出来な/できませ/できん/できへん/でけへん/しにく/しづら/しずら/荒/あらい/浅/あさい/速/早い/はやい/きつ/つら/辛/しんど/えらい/吸え/すえな/吐け/上が/あが/切れ/続かな/おかし/乱れ/絶え絶え/こわい/せつな
+      - 息が詰ま/息がつま
+      - ゼーゼー/ゼイゼイ/ゼエゼエ/ゼロゼロ
+      - ヒューヒュー/ピューピュー
+      - ハーハー/ハアハア/ゼーハー
+      - 肩で息
+      - 空気/酸素/さんそ + 足りな/たりな/入らな/入ってこな/吸えな/低/下が
+      - サチュレーション/SpO2/酸素飽和度/パルスオキシ
+      - 唇/くちびる + 紫/むらさき
+      - 咳/せき + 止まらな/とまらな/ひど/苦し
+      - 痰/たん + 絡/からん/からま/詰ま
+      - 横になると苦し
+      - (咳/痰)
+      - (苦しそう/くるしそう)
+      - (気胸)
+      - (喀血)
+      - short/shortness/out + breath
+      - not breathe properly/not breathing well/not breathing properly/not breathing right!
+      - catch breath
+      - breathless/breathlessness
+      - dyspnea/dyspnoea
+      - wheezing/wheeze/wheezy
+      - asthma/asthmatic
+      - inhaler/nebulizer
+      - hyperventilating/hyperventilation
+      - emphysema/pneumonia/bronchitis/croup/stridor
+      - respiratory distress/respiratory failure
+      - cyanosis
+      - heart failure
+      - panting/winded
+      - trouble/difficulty/difficult/hard/struggling/laboured/labored/heavy/fast/rapid/shallow/barely/hardly/fighting/problem/noisy + breathing/breath
+      - air + gasping/enough/not get/struggling
+      - oxygen/sats/saturation + low/dropping/dropped
+      - lips + blue/purple
+      - (coughing)
+      - (panic attack)
+      - zensoku
+  - topic: chest-pain
+    words:
+      - 胸痛/きょうつう
+      - 胸部痛/胸部圧迫感/胸部不快/胸部絞扼/絞扼感/胸内苦悶/放散痛
+      - 心筋梗塞/しんきんこうそく
+      - 狭心症/きょうしんしょう
+      - 心臓発作/しんぞうほっさ
+      - 冠症候群/ACS/AMI/STEMI
+      - ニトロ/舌下錠
+      - 肺塞栓/肺血栓/エコノミークラス/エコノミー症候群
+      - 気胸/ききょう
+      - 大動脈解離/だいどうみゃくかいり
+      - 心膜炎/心筋炎
+      - 肋間神経痛
+      - 胸苦し/むなぐるし
+      - 胸/むね/心臓/しんぞう + 痛/いたい/いたく/いたが/いたむ/いたみ/いてえ/うずく/疼
+      - 胸/むね/心臓/しんぞう + 苦し/くるし/締め/しめつ/絞/圧迫感/圧迫され/押され/押しつぶ/押し潰/つぶされ/重/おもい/ぎゅ/キュー/焼け/押さえ/おさえ/抑え/つかま/掴/握ら/えぐ/チクチク/ズキズキ/キリキリ/違和感/乗って/乗られ/のって/つかえ/しんど/えらい/きつ/せつな/かきむし
+      - 左肩/左腕/左の肩/左の腕/あご/顎 + 痛/いたい/放散/広が
+      - (冷や汗/冷汗/ひやあせ/脂汗)
+      - (胸/むね)
+      - (心臓/しんぞう)
+      - (胸焼け/胸やけ)
+      - (みぞおち)
+      - (ステント/心臓の持病/心臓が悪)
+      - chest/heart/sternum/breastbone + pain/painful/hurt/ache/aching/sore/agony/killing
+      - chest + tight/tightness/pressure/crushing/squeezing/heavy/heaviness/clutching/grabbing/holding/burning/discomfort/elephant/weight/vice/band/stabbing/sharp/sitting on
+      - heart attack/heartattack
+      - myocardial/infarction/MI
+      - angina
+      - coronary
+      - nitro/nitroglycerin/GTN
+      - pulmonary embolism
+      - pneumothorax/collapsed lung
+      - aortic dissection
+      - left arm/jaw/left shoulder + pain/radiating/spreading/ache/hurt
+      - chestpain
+      - (chest)
+      - (cold sweat/clammy)
+      - (heartburn)
+  - topic: palpitations
+    words:
+      - 動悸/どうき
+      - 心悸亢進
+      - 不整脈/ふせいみゃく
+      - 頻脈/ひんみゃく/頻拍
+      - 徐脈/じょみゃく
+      - 心房細動/しんぼうさいどう/心房粗動
+      - 期外収縮
+      - 結滞
+      - ペースメーカー/ICD
+      - ドキドキ/ドッキドキ/ドキンドキン/ドキッ
+      - バクバク
+      - ドクドク/ドックン/ドクン
+      - トクトク
+      - 脈/みゃく/心拍/鼓動/こどう/心臓/しんぞう + 速/早/はや/飛/とぶ/とんで/乱れ/みだれ/不規則/バラバラ/遅/おそい/おかし/変/激し/抜け/暴れ/跳ね/踊/打っ/一定/ゆっくり/高い/多い/少な
+      - 胸/むね + 高鳴/波打/バタバタ/ざわざわ/ドンドン/ドキドキ/バクバク/躍
+      - 早鐘
+      - 口から心臓
+      - (脈/みゃく)
+      - (心臓/しんぞう)
+      - palpitations
+      - arrhythmia/dysrhythmia
+      - tachycardia/SVT
+      - bradycardia
+      - atrial fibrillation/afib/a fib
+      - pacemaker
+      - ectopic beats
+      - heart/heartbeat/pulse + racing/pounding/fast/rapid/skipping/skip/irregular/fluttering/thumping/slow/uneven/erratic/hammering/jumping/missing/crazy/quick/funny/weird/all over
+      - skipped/missed/skipping + beat
+      - chest + flutter/pounding/thumping
+      - beating + fast/hard/out of
+      - (pulse/heartbeat/heart rate)
+      - douki

@@ -1,0 +1,97 @@
+# Heat, poisons and allergy. Model-written; docs/search.md explains / + ( ) and !.
+format: 1
+topics:
+  - topic: heat-illness
+    words:
+      - 熱中症/ねっちゅうしょう/ねっちゅう/熱中しょう!
+      - 熱射病/ねっしゃびょう/日射病/にっしゃびょう/熱疲労/熱失神/暑気あたり/暑気中り/夏バテ!
+      - 炎天下/えんてんか/猛暑/酷暑/真夏/熱帯夜/直射日光/かんかん照り/日なた/日向/蒸し風呂/むしあつ!
+      - 暑/あつさ/あついなか/あつい中/あついところ/あつい日/あつい部屋!
+      - 脱水/だっすい
+      - 高体温/うつ熱
+      - 熱がこも
+      - エアコン/クーラー/冷房 + つけ/ない/なし/壊れ/故障/嫌/使わ/切っ/入れ!
+      - 夏/日差し/日ざし/太陽/ビニールハウス/サウナ/車内/車の中/畑/草むしり/草取り/部活/グラウンド/運動会/マラソン/屋外/外で + 倒れ/たおれ/ぐったり/ふらふら/気分/もうろう/朦朧/だる/吐き気/つっ/汗
+      - 汗/あせ + 止まらな/とまらな/出な/でな/大量/だらだら/びっしょり/かいてな/かかな
+      - 体/からだ + 熱い/あつい/熱く/ほて/火照
+      - 車 + 置き去り/閉じ込め/放置
+      - (水分/経口補水/塩分)
+      - (こむら返り/足がつ)
+      - (サウナ/のぼせ)
+      - heatstroke/heat stroke/sunstroke/sun stroke/heat exhaustion/heat illness/heat cramps!
+      - hyperthermia
+      - overheated/overheating
+      - heatwave/heat/sweltering/scorching
+      - hot + day/weather/outside/sun/car/room/summer/field/humid/gym/afternoon!
+      - sun/summer/sauna/greenhouse/marathon/heat + collapsed/fainted/passed out/dizzy/too long/all day/confused/sick/working/hours/cramps!
+      - dehydrated/dehydration
+      - no air conditioning/no aircon/no ac/without air conditioning
+      - sweating + stopped/not/heavily/profusely
+      - skin + hot + dry
+      - (hot)
+      - necchusho
+  - topic: poisoning
+    words:
+      - 中毒/ちゅうどく
+      - 薬物/やくぶつ
+      - 過量/過剰摂取/大量服/多量服/オーバードーズ/OD/服毒!
+      - 誤飲/ごいん/誤食/誤薬
+      - 睡眠薬/すいみんやく/眠剤/睡眠剤/導入剤/安定剤/向精神薬/抗うつ
+      - 覚醒剤/覚せい剤/大麻/麻薬/ドラッグ/シンナー
+      - 農薬/のうやく/除草剤/殺虫剤/防虫剤/殺鼠剤/パラコート/有機リン
+      - 洗剤/せんざい/漂白剤/ひょうはくざい/ハイター/カビキラー/ジェルボール
+      - 硫化水素/りゅうかすいそ/一酸化炭素/いっさんかたんそ/練炭/れんたん/塩素/有毒/毒物/劇物/毒劇/不完全燃焼/排気ガス/排ガス
+      - 異臭/いしゅう/刺激臭/目張り
+      - ボタン電池/コイン電池
+      - 毒キノコ/毒きのこ/トリカブト/フグ/スイセン
+      - 薬/くすり/錠/じょうざい/カプセル/市販薬/ピル + たくさん/沢山/大量/いっぱい/多量/全部/ぜんぶ/まとめ/一気/飲みすぎ/飲み過ぎ/のみすぎ/間違/まちが/何十/十錠/0錠/一瓶/ひと瓶/一箱/空/多く/余分!
+      - たばこ/煙草/吸い殻/灰皿/電池/灯油/ガソリン/洗剤/漂白剤/除光液/香水/化粧/消毒/シャンプー/乾燥剤/保冷剤/芳香剤/磁石/毒/キノコ/薬品/不凍液 + 飲/のん/のみ/食べ/たべ/口に/なめ/舐め/かじ!
+      - 間違/まちが/誤って/あやまって + 飲/のん
+      - ガス + 漏/もれ/吸/臭/くさ/にお/充満/発生
+      - 変な/へんな/卵/たまご/ツンと + におい/匂/臭
+      - 薬品/洗剤/漂白剤/農薬/薬剤 + 目に/混ぜ/まぜ
+      - 酒/アルコール + 一気/飲みすぎ/飲み過ぎ/大量/急性
+      - (薬/くすり)
+      - (毒)
+      - (吐かせ)
+      - (自殺)
+      - overdose/overdosed/OD!
+      - poison/poisoned/poisoning
+      - toxic/toxin/intoxication
+      - ingested/ingestion
+      - pills/tablets/medication/medicine/meds/painkillers/aspirin/paracetamol/tylenol/acetaminophen/drugs + too many/too much/bottle/lot/all/whole/handful/bunch/wrong/swallowed/took/empty/pack!
+      - sleeping pills/sleeping tablets/sedatives/antidepressants
+      - heroin/cocaine/opioid/fentanyl/meth
+      - bleach/detergent/pesticide/insecticide/herbicide/weedkiller/weed killer/antifreeze/kerosene/mothballs
+      - drank/drink/swallowed/ate/eaten/chewed + battery/cigarette/tobacco/cleaner/cleaning/chemical/mushroom/bleach/detergent/petrol/gasoline/magnet/pod!
+      - button battery
+      - carbon monoxide/hydrogen sulfide/hydrogen sulphide/chlorine/fumes/charcoal
+      - gas + leak/smell/inhaled/breathed
+      - smell/odor/odour + strange/weird/rotten/chemical/funny/odd
+      - alcohol + too much/binge
+      - (drugs/pills)
+      - (swallowed)
+  - topic: epipen
+    words:
+      - エピペン/えぴぺん!
+      - アナフィラキシー/アナフィラ/アナフラキシー/アナフィキラシー!
+      - アレルギー/アレルゲン
+      - アドレナリン/エピネフリン
+      - 自己注射
+      - 蕁麻疹/じんましん/じん麻疹/ジンマシン
+      - 太もも/ふともも/太腿 + 注射/打/刺す
+      - 注射 + ペン/アレルギー
+      - そば/蕎麦/ピーナッツ/ピーナツ/落花生/ナッツ/くるみ/卵/たまご/小麦/牛乳/えび/海老/かに/蟹/甲殻類/給食/食べ/たべ/蜂/はち + 発疹/ぶつぶつ/ブツブツ/湿疹/かゆ/痒/唇が腫/顔が腫/全身が赤/全身に/真っ赤に/ゼーゼー/喉が腫/のどが腫/イガイガ!
+      - 唇/くちびる/まぶた/顔/喉/のど/舌 + 腫れ/はれて/はれた/むくん
+      - (発疹/ほっしん/かゆ/痒)
+      - (蜂/スズメバチ)
+      - epipen/epi pen/epi!
+      - anaphylaxis/anaphylactic!
+      - allergic/allergy/allergen
+      - adrenaline/epinephrine
+      - autoinjector/auto injector
+      - hives/urticaria/welts
+      - throat/lips/tongue/face + swelling/swollen/swelled/closing/puffy
+      - peanut/nut/shellfish/shrimp/egg/sting/stung + reaction/rash/swelling/swollen/itchy/wheezing!
+      - thigh + inject/injection/jab
+      - (rash/itchy)

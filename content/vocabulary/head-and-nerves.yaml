@@ -1,0 +1,212 @@
+# The head, consciousness and the nerves. Model-written; docs/search.md explains / + ( ) and !.
+format: 1
+topics:
+  - topic: headache
+    words:
+      - 頭痛/ずつう
+      - 偏頭痛/片頭痛/へんずつう
+      - くも膜下/クモ膜下/蜘蛛膜下/くもまくか/くもまっか/SAH
+      - 髄膜炎/ずいまくえん
+      - 脳炎
+      - 群発
+      - 副鼻腔炎
+      - 頭重
+      - 頭/あたま/こめかみ/目の奥/おでこ/額/うなじ/首の後ろ/脳天 + 痛/いたい/いたく/いたが/いたむ/いたみ/いてえ/うずく/疼
+      - 頭/あたま/こめかみ + ガンガン/ズキズキ/ズキン/割れ/われそう/われる/重い/おもい/締め/しめつ/破裂/爆発/抱え/キリキリ/やめる/病める
+      - バット/ハンマー/金づち/金槌/鈍器 + 殴られたよう/殴られたみたい/なぐられたよう/なぐられたみたい/叩かれたよう!
+      - 殴られたよう/殴られたみたい + 頭!
+      - (ガンガン)
+      - (ズキズキ)
+      - (脳出血/脳動脈瘤)
+      - (頭/あたま)
+      - (血圧が高/高血圧)
+      - headache/head ache
+      - migraine
+      - cephalgia/cephalalgia
+      - subarachnoid
+      - meningitis
+      - thunderclap
+      - head/temple/skull/forehead/behind eyes + pain/painful/hurt/ache/aching/sore/agony/killing
+      - head/temple/skull + pounding/splitting/throbbing/exploding/explode/bursting/split/banging
+      - (stiff neck)
+      - (brain bleed/aneurysm)
+      - zutsuu
+  - topic: dizziness
+    words:
+      - めまい/眩暈/目眩/目まい/眩う
+      - 立ちくらみ/立ち眩み/たちくらみ/立ちぐらみ
+      - メニエール/メニエル
+      - 頭位/BPPV/耳石/前庭神経/三半規管
+      - 起立性
+      - 回転性/浮動性
+      - 目が回/目がまわ/めがまわ/目を回/目がくら/目が舞
+      - グルグル/クルクル
+      - クラクラ/クラッと/グラグラ
+      - フワフワ
+      - フラフラ/ふらつ/ふらっと/よろけ/よろめ/よろよろ/千鳥足
+      - 天井/てんじょう/部屋/景色/周り/まわりが/世界/視界/地面/床/壁 + 回/まわっ/まわる/揺れ/ゆれ/傾/ゆが/歪
+      - まっすぐ/真っ直ぐ/真っすぐ + 歩けな/あるけな/歩けませ/立てな
+      - 目の前 + 暗/くらく/真っ白/チカチカ
+      - 立つと/立ち上がると/起き上がると/起きると + 暗/くら/ふら/気持ち悪
+      - 船 + 乗って/酔/揺
+      - 雲の上
+      - 平衡感覚/バランスが
+      - (耳鳴/みみなり/難聴)
+      - (貧血/ひんけつ)
+      - (吐き気)
+      - (低血圧)
+      - dizzy/dizziness
+      - vertigo
+      - lightheaded/light headed/lightheadedness
+      - giddy/woozy
+      - spinning/spin/whirling
+      - room/ceiling/world/everything/floor + going round/moving/swaying/tilting/turning/going around
+      - unsteady/wobbly/staggering/off balance
+      - balance + lose/lost/losing/keep
+      - meniere
+      - labyrinthitis
+      - head + swimming/rush
+      - not walk straight
+      - (ringing + ear)
+      - (feel faint)
+      - memai
+  - topic: altered-consciousness
+    words:
+      - 意識障害/いしきしょうがい
+      - 意識不明/意識消失/意識レベル/意識混濁
+      - 昏睡/こんすい/昏迷/傾眠/昏倒
+      - 失神/しっしん
+      - 気絶/きぜつ
+      - 卒倒
+      - せん妄/譫妄/錯乱/見当識
+      - 低血糖/ていけっとう/高血糖
+      - 迷走神経反射
+      - 朦朧/もうろう
+      - うわごと/うわ言
+      - ぼんやり/ぼーっと/ボーッ/ぼうっと/ぼおっと/うつろ/虚ろ
+      - 意識/いしき + ない/なく/なし/無い/無く/ません/へん/らん
+      - 意識/いしき + 遠の/とおの/薄/うす/飛/失/うしな/戻ら/もどら/おかし/はっきり/悪
+      - 気を失/きをうしな/気をうしな/気が遠/きがとお
+      - 反応/はんのう/返事/へんじ/応答/受け答え/うけこたえ + ない/なく/なし/無い/ません/へん/せん/鈍/にぶ/悪/薄/おかし/変
+      - 呼んでも/よんでも/呼びかけ/呼び掛け/揺すっても/ゆすっても/揺さぶっても/叩いても/起こしても/おこしても/声をかけても + 起き/おき/目を/反応/返事/答え/応じ/動か
+      - 目を覚まさ/目をさまさ/目が覚めな/めをさまさ/目を開けな/起きてこな/起きない/おきない/眠ったまま/寝たまま
+      - 変なこと/へんなこと/おかしなこと/訳の分からな/わけのわからな/訳のわからな/意味不明/つじつま/辻褄/支離滅裂/とんちんかん/話が通じ/かみ合わ/噛み合わ
+      - 様子/ようす + おかし/違/ちが/変
+      - 名前/場所/誰/家族 + わからな/分からな/言えな
+      - 血糖/インスリン/インシュリン
+      - (糖尿)
+      - (ぐったり)
+      - (倒れ/たおれ/ぶっ倒)
+      - (うとうと/あくび)
+      - (泥酔/酔いつぶ)
+      - (動かない/うごかない)
+      - unconscious/unconsciousness
+      - unresponsive/not responding/not responsive/no response/not answering
+      - fainted/faint/fainting
+      - passed out/pass out/blacked out/blackout/out cold/keeled over
+      - syncope
+      - coma/comatose
+      - confused/confusion/disoriented/delirious/delirium/incoherent
+      - drowsy/lethargic/groggy/stupor/dazed/semi conscious
+      - consciousness/altered mental/mental status
+      - not wake/not waking/not rouse/unrousable/hard wake/not woken
+      - not making sense/no sense/nonsense/gibberish/rambling
+      - acting/behaving/talking + strange/strangely/weird/odd/oddly/funny
+      - not himself/not herself
+      - hypoglycemia/hypoglycaemia/hypoglycemic/hypo/insulin
+      - sugar/glucose + low/high/dropped
+      - not recognise/not recognize/not know where
+      - (diabetic/diabetes)
+      - (collapsed)
+      - (sleepy/limp/floppy)
+  - topic: seizure
+    words:
+      - けいれん/痙攣/痙れん/けいれ
+      - てんかん/癲癇
+      - ひきつけ/引きつけ/引き付け
+      - 強直/間代/重積/大発作
+      - 子癇
+      - 全身性 + 発作
+      - 白目/しろめ/白眼/目が上を/眼球上転
+      - 泡/あわ + 吹/ふい/ふく/噴/口から
+      - ガクガク/ガクンガクン
+      - ビクビク/ビクンビクン/ピクピク/ひくひく/ぴくつ
+      - ガタガタ/ブルブル/小刻み + 震/ふる/全身/体/手足
+      - 体/からだ/全身/手足/てあし + 震え/ふるえ/硬直/こわば/突っ張/つっぱ/つっぱっ/硬く/固く/かたく/反り/のけぞ/バタバタ/勝手に動/ひきつ/引きつ
+      - 舌/した + 噛ん/かんで/かんだ
+      - 歯を食いしば
+      - (発作/ほっさ)
+      - (震え/ふるえ)
+      - (硬直)
+      - (一点を見)
+      - seizure/seizing
+      - convulsion/convulsing/convulse
+      - epilepsy/epileptic/epilepticus
+      - fit/fitting
+      - tonic/clonic/grand mal/postictal
+      - eclampsia
+      - foaming/frothing/foam/froth
+      - eyes + rolled/rolling
+      - jerking/jerky/twitching/thrashing/spasm
+      - shaking/trembling + uncontrollably/all over/body/violently/floor/ground/limbs/arms
+      - stiff/rigid + went/gone/body/shaking
+      - bit/biting/bitten + tongue!
+      - (shaking)
+      - keiren
+  - topic: febrile-seizure
+    words:
+      - 熱性/ねっせい + けいれん/痙攣/痙れん/発作!
+      - 熱性/ねっせい/熱けいれん/熱痙攣
+      - ひきつけ/引きつけ/引き付け
+      - 子ども/子供/こども/息子/娘/孫/赤ちゃん/あかちゃん/赤ん坊/乳児/幼児/小児/園児/の子/うちのこ/ヶ月/か月 + けいれん/痙攣/痙れん/けいれ/ひきつ/引きつ/引き付/白目/しろめ/ガクガク/ピクピク/ビクビク/震え/ふるえ/硬直/突っ張/つっぱ/泡!
+      - 発熱/高熱/熱が/熱を/熱で/熱の/お熱/ねつ/38度/39度/40度/インフル/突発性発疹 + けいれん/痙攣/痙れん/けいれ/ひきつ/引きつ/引き付/白目/しろめ/ガクガク/ピクピク/ビクビク/震え/ふるえ/硬直/突っ張/つっぱ/泡!
+      - (子ども/子供/こども/息子/娘/孫/赤ちゃん/あかちゃん/赤ん坊/乳児/幼児/小児/園児/の子/うちのこ/ヶ月/か月 + 熱/ねつ)
+      - (けいれん/痙攣/痙れん)
+      - (高熱/発熱)
+      - febrile!
+      - baby/child/kid/toddler/infant/son/daughter/boy/girl/year old/month old + seizure/seizing/fit/convulsion/convulsing/shaking/twitching/jerking/stiff!
+      - fever/feverish/temperature/burning up + seizure/seizing/fit/convulsion/convulsing/shaking/twitching/jerking/stiff!
+      - baby/child/kid/toddler/infant/son/daughter/boy/girl/year old/month old + fever/temperature + eyes rolled/eyes rolling/foaming!
+      - (baby/child/kid/toddler/infant/son/daughter/boy/girl/year old/month old + fever/temperature)
+      - (seizure/convulsion)
+      - hikitsuke
+  - topic: paralysis
+    words:
+      - 麻痺/まひ/マヒ/麻ひ
+      - 片麻痺/半身/はんしん/不随
+      - 脳卒中/のうそっちゅう/卒中
+      - 脳梗塞/のうこうそく/脳こうそく/脳血栓/脳塞栓
+      - 脳出血/のうしゅっけつ/脳溢血/のういっけつ/脳内出血/脳血管
+      - 中風/ちゅうぶ/中気
+      - 一過性脳虚血/TIA
+      - 構音障害/こうおんしょうがい/失語/言語障害
+      - ろれつ/呂律/ロレツ/ろれっ
+      - しびれ/痺れ
+      - 脱力/だつりょく
+      - 共同偏視
+      - 手/足/腕/脚/あし/うで/半身/片側/片方/指 + 動かな/動かせ/動きませ/動かん/動かへん/うごかな/うごかせ/動きにく/力が入/力がはい/力が抜/上がらな/上がりませ/あがらな/挙がらな/利かな/きかな/効かな/感覚がな/感覚が鈍/だらん/だらり/引きず/ひきず/もつれ/言うことを
+      - 顔/かお/口/くち/口角/唇/頬/まぶた + ゆが/歪/曲が/まがっ/下が/さがっ/垂れ/たれて/半分/片側/片方/左右/引きつ!
+      - 言葉/ことば + 出な/でな/出てこ/でてこ/出ませ/もつれ/はっきりしな/おかし/不明瞭
+      - しゃべり/喋り/話し方/しゃべれ/喋れ + にく/づら/おかし/変
+      - うまく + 話せ/しゃべれ/喋れ/はなせ
+      - 舌/した + もつれ/回らな/まわらな
+      - 箸/はし/茶碗/コップ/ペン + 落と/おと/持てな/もてな/握れ
+      - 口から + こぼ
+      - 力が入らな/ちからがはいらな
+      - (よだれ)
+      - (右側/左側/片側/片方)
+      - (二重に見/視野)
+      - stroke/CVA
+      - paralysis/paralysed/paralyzed
+      - hemiplegia/hemiparesis/palsy
+      - slurred/slurring/slur
+      - aphasia/dysarthria
+      - numb/numbness
+      - cerebral infarction/cerebral hemorrhage/brain bleed/ischemic attack/ischaemic attack
+      - face/facial/mouth/smile/lip + droop/droopy/drooping/lopsided/crooked/uneven/sagging/fallen/dropped/twisted!
+      - arm/leg/hand/side/limb + weak/weakness/not move/not lift/not raise/not feel/limp/dragging/not work/no feeling/no strength/gone dead
+      - one side/left side/right side + body/face
+      - speech/words + garbled/jumbled/not get/not come/trouble/difficulty/muddled/mumbling
+      - trouble speaking/difficulty speaking/not speak properly/not talk properly
+      - (tingling/pins needles)
+      - mahi

@@ -1,0 +1,171 @@
+# Injuries, bleeding, burns and bites. Model-written; docs/search.md explains / + ( ) and !.
+format: 1
+topics:
+  - topic: trauma
+    words:
+      - 外傷/がいしょう
+      - 怪我/けが人/けがを/けがし/けがで/大けが/おおけが/負傷
+      - けが
+      - 骨折/こっせつ
+      - 脱臼/だっきゅう
+      - 捻挫/ねんざ/くじい/挫い
+      - 打撲/だぼく/強打
+      - 挫創/挫傷/裂傷/切創/刺創/擦過傷/切り傷/すり傷/擦り傷/刺し傷
+      - むち打ち/むちうち
+      - 脳震盪/脳しんとう
+      - たんこぶ
+      - 頸椎/頚椎/脊髄損傷
+      - 高エネルギー
+      - 転倒/てんとう/転ん/転び/転げ/ころん/ころげ/こけた/こけて/すっころ/つまずい/躓/滑っ/すべっ/尻もち/しりもち/踏み外/ふみはず/ひっくり返
+      - 転落/てんらく/墜落/ついらく/滑落/落下/落馬/飛び降り/とびおり
+      - 階段/かいだん/屋根/やね/はしご/梯子/脚立/きゃたつ/ベランダ/足場/ベッド/木から/崖/がけ/窓/階から/高い所/高いところ/ホーム/遊具/ジャングルジム/すべり台/滑り台/椅子/自転車 + 落/おち/おっこ!
+      - (落ち/おちた)
+      - 事故/じこっ/交通事故/こうつうじこ
+      - はねられ/撥ねられ/跳ねられ/ひかれ/轢かれ/轢き/ひき逃げ
+      - 衝突/しょうとつ/追突/激突/横転/正面衝突/車外放出/投げ出され
+      - 車/くるま/バイク/自転車/トラック/電車/原付/トラクター + ぶつか/接触/突っ込/当た/倒れ/引かれ/飛ばされ
+      - ぶつけ/ぶつかっ
+      - 頭/あたま/顔/胸/腰/背中/肩/膝/ひざ/体/腹 + を打/打っ/打ち/をうっ/ぶつけ/ぶっつけ/強打!
+      - 骨/ほね/腕/足/脚/手首 + 折れ/おれ/折っ/曲が/変形/見えて/ひねっ/腫れ
+      - 刺され/さされ + 包丁/ナイフ/刃物/人に/男に/通り魔!
+      - 刺さっ/ささっ/突き刺/貫通
+      - 切られ/切りつけ/撃たれ/銃
+      - 包丁/ほうちょう/ナイフ/カッター/ガラス/のこぎり/チェーンソー/草刈/刃物 + 切/きっ
+      - 殴られ/なぐられ/蹴られ/暴行/喧嘩/けんか
+      - 挟まれ/はさまれ/挟ん/下敷き/したじき/巻き込まれ/まきこまれ/生き埋め/押しつぶされた
+      - (切っ/切れ/きった)
+      - (出血/血が)
+      - (刺され)
+      - (傷)
+      - (切断)
+      - injury/injured/trauma
+      - fell/fall/fallen
+      - tripped/slipped/tumbled/stumbled
+      - fell/fall/fallen + stairs/ladder/roof/height/balcony/tree/scaffold/bike/horse/window/steps/downstairs!
+      - accident/crash/collision/wreck/rollover/MVA/RTA/RTC
+      - hit/struck/knocked/run/ran + car/truck/bus/van/train/vehicle/bike/motorcycle/lorry
+      - run over/ran over/knocked down
+      - motorcycle/motorbike/pedestrian/cyclist
+      - fracture/broken/broke/dislocated/sprained/sprain
+      - hit/banged/bumped/cracked/smashed/struck + head!
+      - concussion/whiplash
+      - stabbed/stab wound/knifed/impaled
+      - shot/gunshot
+      - assault/assaulted/beaten/punched/kicked
+      - trapped/pinned/crushed
+      - caught + machine/machinery
+      - laceration/gash/wound
+      - bone + sticking/snapped
+      - jumped + building/bridge/window
+      - (cut)
+      - (bleeding)
+      - (bruise)
+      - kega
+  - topic: bleeding
+    words:
+      - 止血/しけつ
+      - 出血/しゅっけつ
+      - 流血/失血/外出血
+      - 血まみれ/血だらけ/ちまみれ/ちだらけ/血の海/血だまり
+      - 止血帯/ターニケット/駆血
+      - 血/ちが/ちを/しゅっけつ/-血圧/-血糖/-貧血/-持ちが/-もちが/-ちがう/-うちが/-鼻血 + 止ま/とまら/とまん/止め/とめ/出て/でて/出た/噴/吹き/ふきだ/流れ/あふれ/溢れ/ドクドク/ダラダラ/どばどば/ドバッ/ピュー/ボタボタ/ぽたぽた/たくさん/いっぱい/大量/すごい/にじ/染み!
+      - 切っ/きって/切れ/切り/傷 + 血/ちが/深/ぱっくり/ざっくり!
+      - 傷/きず + 押さえ/おさえ/圧迫/縛/しば
+      - 動脈 + 切
+      - リストカット/リスカ/手首を切
+      - ぱっくり/ざっくり
+      - (切っ/きった/切り傷)
+      - (ガーゼ/包帯)
+      - (血/-血圧/-血糖/-貧血)
+      - (刺さっ)
+      - bleeding/bleed/bled
+      - hemorrhage/haemorrhage/hemorrhaging
+      - blood + gushing/spurting/pouring/everywhere/lot/losing/loss/not stop/soaking/squirting/pumping/pool/flowing!
+      - bleeding + not stop/stop/heavy/heavily/badly/severe/profusely/control/lot
+      - cut/gash/wound/laceration/sliced/slashed + deep/blood/bleeding/artery/wrist/open!
+      - tourniquet
+      - direct pressure/apply pressure
+      - hemostasis/haemostasis
+      - (cut)
+      - (blood/-blood pressure/-blood sugar)
+      - (gauze/bandage)
+      - shiketsu
+  - topic: amputation
+    words:
+      - 切断/せつだん
+      - 切断指/指趾/再接着/離断/断端
+      - 指/ゆび/手首/腕/足首/つま先/耳 + 切断/せつだん/切り落と/きりおと/切りおと/落とし/おとし/落ち/ちぎれ/千切れ/取れ/とれた/とれて/もげ/飛ん/飛ば/とんだ/なくな/無くな/離れ/切れて離/ぶら下が/ぶらさが/皮一枚/詰め!
+      - 切れた指/きれたゆび/取れた指/落ちた指!
+      - 指/ゆび + 氷/保存/保管/運び方/持って/くっつ
+      - 切り落と/きりおと/ちぎれ
+      - (指/ゆび + のこ/ノコ/プレス/スライサー/機械/切)
+      - amputation/amputated/amputate!
+      - severed/sever!
+      - finger/fingertip/thumb/toe/hand/arm/foot/leg/digit + off/detached/lost/missing + cut/chopped/sliced/sawed/saw/torn/ripped/came/blown/taken/took/machine/bitten!
+      - cut off/chopped off/sliced off/torn off/sawn off/sawed off
+      - finger/fingertip/thumb/toe + hanging/lost/detached/missing/ice/preserve/store
+      - reattach/reattachment/replantation
+      - stump
+      - dismembered
+  - topic: burns
+    words:
+      - やけど/火傷/ヤケド/焼けど/やけっぱた/かしょう
+      - 熱傷/ねっしょう
+      - 熱湯/ねっとう/煮え湯
+      - 水ぶくれ/みずぶくれ/水膨れ/水疱/水泡/すいほう
+      - 火だるま/着衣着火/引火/燃え移/もえうつ
+      - ただれ/爛れ/焼けただ
+      - 大やけど
+      - 湯/おゆ/油/あぶら/味噌汁/みそ汁/みそしる/スープ/コーヒー/お茶/ラーメン/カップ麺/やかん/ヤカン/ポット/ケトル/鍋/なべ/蒸気/湯気/天ぷら + かか/掛か/かぶ/被っ/こぼ/浴び/あび/はね/跳ね/ひっくり返/倒し/かけて!
+      - アイロン/ストーブ/コンロ/フライパン/鉄板/ホットプレート/炊飯器/マフラー/炭/花火/焚き火/たき火/バーナー/湯たんぽ/カイロ/ヒーター + 触/さわ/当た/あた/手を/押し付/赤く/火が
+      - 服/ふく/袖/髪/体/顔/手/皮膚 + 燃え/もえ/火が/焦げ/こげ/焼け
+      - 煙/けむり/すす/煤 + 吸/すっ/顔/黒
+      - 薬品/硫酸/塩酸/苛性ソーダ/アルカリ/酸が + かか/浴び/ついた/皮膚
+      - 皮/皮膚 + むけ/めくれ/剥け
+      - (火事/火災/炎/爆発)
+      - (感電)
+      - (日焼け)
+      - (冷やす/冷やし/流水)
+      - burn/burnt/burned
+      - scald/scalded
+      - blister/blistering
+      - boiling/scalding
+      - hot + water/oil/coffee/tea/soup/grease/fat/pan/stove/iron/liquid + spilled/spilt/splashed/poured/touched/on/over!
+      - on fire/caught fire/in flames
+      - kettle/steam/grease/fireworks
+      - smoke + inhalation/inhaled/breathed
+      - singed/charred/soot
+      - acid/chemical + splashed/skin/spilled
+      - touched + stove/iron/heater/oven
+      - (fire/flames)
+      - (sunburn)
+      - yakedo
+  - topic: bites
+    words:
+      - 刺咬/しこうしょう/咬傷/こうしょう/虫刺され/虫さされ/むしさされ/刺傷
+      - 噛まれ/咬まれ/かまれ/噛みつ/咬みつ/かみつかれ/噛み付
+      - 蜂/スズメバチ/アシナガバチ/ミツバチ/クマバチ
+      - ハチ
+      - 蛇/毒ヘビ/マムシ/蝮/ヤマカガシ/アオダイショウ
+      - ヘビ
+      - ハブ
+      - ムカデ/百足
+      - マダニ
+      - ダニ
+      - 毛虫/ケムシ
+      - セアカゴケグモ/毒グモ/蜘蛛に/クモに
+      - クラゲ/ヒアリ/サソリ/トカゲ/オコゼ
+      - 毒針/毒牙
+      - 狂犬病
+      - 蜂/はち/ばち/虫/むし/アブ/ブヨ/ブト/蚊/アリ/蟻/何かに + 刺され/さされ/やられ/食われ!
+      - 犬/いぬ/猫/ねこ/ネズミ/鼠/ハムスター/猿/サル/イノシシ/猪/熊/動物/ペット/蛇/へび + 噛/咬/かま/かみ/ひっかか/引っかか/引っ掻/襲わ/やられ/ガブ!
+      - 毒 + 吸い出/吸う/絞り
+      - (刺され/さされ)
+      - bite/bitten
+      - sting/stung/stinger
+      - snake/snakebite/viper/adder/mamushi/habu
+      - bee/wasp/hornet/yellow jacket
+      - centipede/tick/spider/scorpion/jellyfish/caterpillar/insect
+      - dog/cat/rat/animal/puppy/monkey/hamster/snake + bit/bite/attacked/mauled/scratched/nipped!
+      - venom/venomous/envenomation/fang
+      - rabies

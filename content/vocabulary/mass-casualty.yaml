@@ -1,0 +1,63 @@
+# Incidents with many patients. Model-written; docs/search.md explains / + ( ) and !.
+format: 1
+topics:
+  - topic: mass-casualty
+    words:
+      - 集団災害/しゅうだんさいがい/集団救急/集団事故/集団食中毒!
+      - 多数傷病者/多数の傷病者/傷病者多数/たすうしょうびょうしゃ!
+      - 大規模/大事故/大惨事
+      - 脱線/転覆/多重事故/多重衝突/玉突き/将棋倒し/群衆雪崩/雑踏事故/倒壊/崩落/テロ!
+      - バス/列車/電車/飛行機/航空機/旅客機 + 横転/転落/墜落/事故/衝突!
+      - けが人/怪我人/ケガ人/負傷者/傷病者/患者/倒れ/けがを/怪我を + 多数/大勢/おおぜい/たくさん/何人も/何十人/数十/0人/0名/5人/十人/いっぱい/続出/複数!
+      - 第1出場/第2出場/第3出場/第一出場/第二出場/第三出場/出動区分/出場区分/応援要請/増援
+      - 救急車/救急隊 + 何台/何隊
+      - DMAT/ディーマット
+      - (爆発/地震/災害/土砂崩れ)
+      - mass casualty/MCI/major incident!
+      - many/multiple/dozens/lots/several/numerous/20/30/twenty/thirty + casualties/injured/victims/patients/people hurt/wounded!
+      - bus/train/plane/coach + crash/overturned/derailed/accident/collision!
+      - derailment/pileup/pile up/stampede/terrorist/building collapse
+      - how many + ambulances/units
+      - dispatch level
+      - (disaster/explosion/earthquake)
+  - topic: start-triage
+    words:
+      - トリアージ
+      - START/スタート + 法/式/トリアージ/triage/method!
+      - 一次トリアージ/1次トリアージ/いちじトリアージ!
+      - 選別/ふるい分け
+      - タッグ/タグ + 赤/黄/緑/黒/色/トリアージ
+      - 優先順位/優先度
+      - 誰から/だれから + 助け/運/搬送/手当
+      - 歩ける + 緑/人/傷病者
+      - 従命
+      - 橈骨/とうこつ
+      - triage
+      - primary triage/first triage/initial triage/field triage!
+      - walking wounded
+      - tag + red/yellow/green/black/colour/color
+      - sort/sorting/prioritise/prioritize + casualties/patients/victims/injured!
+      - who + treat first/goes first
+      - radial pulse
+      - (START)
+  - topic: pat-triage
+    words:
+      - (トリアージ)
+      - PAT
+      - 二次トリアージ/2次トリアージ/にじトリアージ!
+      - 生理学的/解剖学的
+      - 再トリアージ
+      - フレイルチェスト/胸郭動揺
+      - デグロービング
+      - 皮下気腫
+      - 骨盤骨折
+      - 頸静脈/頚静脈
+      - JCS
+      - 挟圧/クラッシュ症候群
+      - secondary triage/second triage/retriage!
+      - (triage)
+      - physiological/anatomical
+      - flail chest!
+      - degloving
+      - pelvic fracture
+      - coma scale!

@@ -1,0 +1,128 @@
+# The belly and back, and bleeding that does not come from a wound. Model-written; docs/search.md explains / + ( ) and !.
+format: 1
+topics:
+  - topic: abdominal-pain
+    words:
+      - 腹痛/ふくつう/はらいた
+      - 胃痛/いつう
+      - 心窩部/しんかぶ/季肋部
+      - 盲腸/もうちょう/虫垂炎/ちゅうすいえん
+      - 腸閉塞/ちょうへいそく/イレウス/腸捻転/腸重積
+      - 胆石/胆のう/胆嚢
+      - 膵炎/すい炎
+      - 腹膜炎
+      - 急性腹症
+      - 胃腸炎/胃炎
+      - 胃けいれん/胃痙攣!
+      - 差し込/さしこみ/疝痛
+      - 子宮外妊娠
+      - 生理痛/月経痛
+      - 便秘/べんぴ
+      - 下痢/げり
+      - ヘルニア + 鼠径/そけい
+      - 脱腸
+      - 腹/おなか/はらが/はらの/胃/みぞおち/鳩尾/へそ/ぽんぽん + 痛/いたい/いたく/いたが/いたむ/いたみ/いてえ/うずく/疼
+      - 腹/おなか/はらが/はらの/胃/みぞおち/鳩尾/へそ/ぽんぽん + キリキリ/シクシク/張/はって/パンパン/押さえ/おさえ/抱え/かかえ/苦し/くるし/ねじ/よじ/絞/下し/壊し/こわし/硬/ゴロゴロ/せく/にがる/ムカムカ/けいれん/うずくま
+      - (おなか/腹)
+      - (吐き気/嘔吐/おうと/吐い/吐く/もどし)
+      - (食あたり/食中毒/ノロ)
+      - (潰瘍)
+      - (陣痛)
+      - stomach/belly/tummy/abdomen/abdominal/gut/navel/epigastric + pain/painful/hurt/ache/aching/sore/agony/killing
+      - stomach/belly/tummy/abdomen/abdominal/gut/navel/epigastric + cramp/cramping/bloated/swollen/clutching/holding/upset/tender/hard/stabbing/burning
+      - stomachache/bellyache/tummyache
+      - appendicitis/appendix
+      - gallstones/gallbladder
+      - pancreatitis
+      - peritonitis
+      - bowel obstruction/ileus
+      - colic
+      - gastroenteritis
+      - constipation/constipated
+      - diarrhea/diarrhoea
+      - ectopic pregnancy
+      - period pain/period cramps
+      - doubled over
+      - (stomach/belly/tummy/abdomen)
+      - (vomiting/throwing up/nausea)
+      - (cramps)
+      - (food poisoning)
+      - fukutsuu
+  - topic: back-pain
+    words:
+      - 腰痛/ようつう
+      - 背部痛/はいぶつう/腰背部
+      - ぎっくり/ギックリ/魔女の一撃
+      - 椎間板/ついかんばん/ヘルニア
+      - 坐骨神経/座骨神経/ざこつ
+      - 脊柱管/腰椎/圧迫骨折
+      - 尿管結石/尿路結石/腎結石/結石/けっせき/腎盂
+      - 大動脈解離/解離性大動脈
+      - 腰/こし/背中/せなか/背骨/せぼね/背部/肩甲骨/背すじ/背筋 + 痛/いたい/いたく/いたが/いたむ/いたみ/いてえ/うずく/疼
+      - 腰/こし/背中/せなか + 裂け/さけ/裂か/ひねっ/捻/グキ/ギク/ピキ/やっ/やら/動けな/うごけな/立てな/伸ばせ/伸びな/抜け/ズキ/曲げられ/刺され
+      - 重い/重たい/荷物 + 持ち上げ/持った
+      - (腰)
+      - (背中/せなか)
+      - back/spine/lumbar/flank/shoulder blades/kidney + pain/painful/hurt/ache/aching/sore/agony/killing
+      - backache/backpain
+      - lumbago
+      - sciatica
+      - slipped disc/slipped disk/herniated
+      - kidney stone/renal colic/ureteral
+      - back + threw out/thrown out/went out/gone out/gave out/spasm/tearing/ripping/pulled/strained/locked/seized/twisted/lifting
+      - lower back/upper back
+      - aortic dissection
+      - youtsuu
+  - topic: gi-genital-bleeding
+    words:
+      - 吐血/とけつ
+      - 下血/げけつ
+      - 血便/けつべん
+      - タール便/黒色便/黒い便/鮮血便
+      - 消化管出血/しょうかかん
+      - 性器出血/不正出血/ふせいしゅっけつ!
+      - 静脈瘤
+      - 胃潰瘍/十二指腸/いかいよう/憩室/マロリー
+      - 痔/切れ痔
+      - コーヒー + かす/残渣/色/みたい/のよう
+      - 血反吐/血へど
+      - (喀血/血痰/血尿)
+      - 流産/りゅうざん/胎盤
+      - 血/ちが/ちを/しゅっけつ/-血圧/-血糖/-貧血/-持ちが/-もちが/-ちがう/-うちが + 吐/はい/はく/はき/嘔吐/もどし/戻し/ゲロ!
+      - 便/うんち/うんこ/ウンコ/お尻/おしり/尻/肛門/こうもん/トイレ/下痢/おむつ/オムツ + 血/ちが/真っ赤/まっか/真っ黒/まっくろ/黒い/黒っぽ/赤い/タール/-血圧/-持ちが!
+      - 吐/はいた/もどし/嘔吐 + 黒い/黒っぽ/赤い/真っ赤/真っ黒/茶色/くろい/あかい!
+      - 膣/腟/陰部/股/おまた/性器/子宮/生理/月経/妊娠/妊婦/産後/下から/おりもの/ナプキン/閉経 + 血/ちが/しゅっけつ/止まらな/大量/量が多/-血圧/-貧血/-持ちが!
+      - 口から血
+      - vomiting/vomit/throwing up/threw up/thrown up/puking/spitting/sick/brought up + blood/bleeding/bloody/bled/-blood pressure/-blood sugar!
+      - stool/poo/poop/feces/faeces/rectum/rectal/anus/bottom/toilet/bowel/diarrhea/diarrhoea/back passage/butt/bum + blood/bleeding/bloody/bled/-blood pressure/-blood sugar!
+      - vagina/vaginal/pregnant/pregnancy/period/menstrual/uterine/genital/postpartum/down there/between legs + blood/bleeding/bloody/bled/-blood pressure/-blood sugar!
+      - stool/poo/poop/vomit/feces + black/tarry/dark/red!
+      - hematemesis/haematemesis
+      - melena/melaena/hematochezia
+      - coffee grounds
+      - GI/gastrointestinal/stomach/intestinal + bleed/hemorrhage/haemorrhage!
+      - miscarriage
+      - heavy period/menorrhagia
+      - hemorrhoids/haemorrhoids/piles
+      - varices
+      - (ulcer)
+      - coughing + blood
+      - toketsu
+  - topic: nosebleed
+    words:
+      - 鼻血/はなぢ/はな血/鼻ぢ!
+      - 鼻出血/びしゅっけつ!
+      - 鼻/はなから/はなの/鼻腔 + 血/ちが/ちを/しゅっけつ/-血圧/-血糖/-貧血/-持ちが/-もちが/-ちがう/-うちが!
+      - 鼻/はな + ティッシュ/つまん/つまむ/詰め物/ほじ/赤いもの/真っ赤
+      - キーゼルバッハ
+      - (鼻)
+      - (鼻 + ぶつけ/打っ/曲が)
+      - (血液サラサラ/ワーファリン/ワルファリン/抗凝固)
+      - nosebleed/nose bleed!
+      - epistaxis!
+      - nose/nostril/nasal + blood/bleeding/bloody/bled/-blood pressure/-blood sugar!
+      - nose + gushing/pouring/pinch/dripping red
+      - nasal hemorrhage/nasal haemorrhage!
+      - (nose)
+      - (blood thinner/warfarin)
+      - hanaji/hanadi
