@@ -22,6 +22,9 @@ public sealed record Item
     /// <summary>The right one is first. The browser shuffles them.</summary>
     public required IReadOnlyList<Choice> Choices { get; init; }
 
+    /// <summary>The learner puts the choices in order. They are listed in the right one.</summary>
+    public bool Order { get; init; }
+
     /// <summary>For a next-question item, the call that the engine replays to judge each choice.</summary>
     public Call? Call { get; init; }
 }

@@ -124,5 +124,7 @@ export interface Item {
   fingerprint: string;
   lines: Line[];
   prompt: Text;
+  /** The learner puts the choices in order. They are listed in the right one. */
+  order?: boolean;
   choices: Choice[];
 }

@@ -1,6 +1,20 @@
-import type { Item } from "./data";
+import type { Item, Text } from "./data";
 
-/** An answer is the id of the choice taken. */
-export function isRight(item: Pick<Item, "choices">, answer: string): boolean {
-  return item.choices.some((choice) => choice.id === answer && choice.right === true);
+type Markable = Pick<Item, "choices" | "order">;
+
+/** The id of the right choice; for an ordering item, every id in its place, joined by spaces. */
+export function rightAnswer(item: Markable): string {
+  return item.choices
+    .filter((choice) => item.order || choice.right)
+    .map((choice) => choice.id)
+    .join(" ");
+}
+
+export function isRight(item: Markable, answer: string): boolean {
+  return answer === rightAnswer(item);
+}
+
+/** An answer in words: the choice taken, or the steps in the order given. */
+export function answerText(item: Markable, answer: string): Text[] {
+  return answer.split(" ").flatMap((id) => item.choices.find((choice) => choice.id === id)?.text ?? []);
 }

@@ -1,0 +1,27 @@
+namespace ProtocolHandbook.Protocols.Modules;
+
+/// <summary>One stage of the course: what to read, what to be quizzed on, and which calls to take.</summary>
+public sealed record Module(string Id, Text Title)
+{
+    public const int DefaultLength = 10;
+    public const int DefaultPassMark = 80;
+
+    public Text? Summary { get; init; }
+
+    /// <summary>Addresses of pages: "guides/three-minutes" or "kochi/cpr".</summary>
+    public IReadOnlyList<string> Read { get; init; } = [];
+
+    /// <summary>Keys of the protocols that the quiz draws on.</summary>
+    public IReadOnlyList<string> Protocols { get; init; } = [];
+
+    public IReadOnlyList<string> Drills { get; init; } = [];
+
+    /// <summary>"authority/id" for a scenario, or "random/seed" for a generated call.</summary>
+    public IReadOnlyList<string> Calls { get; init; } = [];
+
+    /// <summary>The number of questions in the quiz.</summary>
+    public int Length { get; init; } = DefaultLength;
+
+    /// <summary>In per cent.</summary>
+    public int PassMark { get; init; } = DefaultPassMark;
+}
