@@ -24,7 +24,7 @@ heard:
     en: I've got a terrible pain in my side.
     self: true
     also: [back-pain]
-  - ja: 夫が胃が痛いって。胃けいれんみたいなんです。
+  - ja: 夫が、あばらのすぐ下の胃のあたりが痛いって。胃けいれんみたいなんです。
     en: My husband says his stomach hurts, up under the ribs. It's like stomach cramps.
     shows: [upper-abdominal-pain]
     also: [chest-pain]
@@ -37,18 +37,16 @@ heard:
     self: true
     also: [chest-pain, poisoning]
 related:
-  [
-    back-pain,
-    chest-pain,
-    palpitations,
-    breathing-difficulty,
-    dizziness,
-    altered-consciousness,
-    gi-genital-bleeding,
-    poisoning,
-    heat-illness,
-    trauma,
-  ]
+  - trauma
+  - back-pain
+  - chest-pain
+  - palpitations
+  - breathing-difficulty
+  - dizziness
+  - altered-consciousness
+  - gi-genital-bleeding
+  - heat-illness
+  - poisoning
 
 signs:
   - id: tearing-pain
@@ -64,6 +62,7 @@ signs:
     why:
       ja: 急性大動脈解離を疑う痛み方かを確かめる。
       en: It checks for the kind of pain that suggests acute aortic dissection.
+    anytime: true
     gives: red
     replies:
       present:
@@ -94,8 +93,8 @@ signs:
     gives: red
     replies:
       present:
-        - ja: はい、みぞおちのあたりが痛みます。
-          en: Yes, it hurts around the pit of the stomach.
+        - ja: はい、みぞおちのあたりまで痛みます。
+          en: Yes, it hurts right up to the pit of the stomach.
         - ja: おへその上の、あばらのすぐ下も痛いです。
           en: It hurts above the navel, just under the ribs.
       absent:
@@ -141,8 +140,8 @@ signs:
           en: I really couldn't say, one way or the other.
 otherwise: yellow
 on-red:
-  ja: PA連携出動を判断し、口頭指導をしながら聴取を続ける。
-  en: Consider PA dispatch, give instructions and keep interviewing.
+  ja: PA連携で出動させるかを判断する。口頭指導を行い、聴取も続ける（研究3 §5）。
+  en: Decide whether to make it a PA dispatch. Give instructions and keep interviewing (Study 3 §5).
 
 follow-up:
   - id: aneurysm-history
@@ -218,6 +217,25 @@ follow-up:
         en: About 30 minutes.
       - ja: もう1時間ほどになります。
         en: About 1 hour now.
+  - id: pain-site
+    label:
+      ja: 痛む場所
+      en: Where it hurts
+    ask:
+      ja: いちばん痛いのは、どのあたりですか。
+      en: Whereabouts is the pain worst?
+    why:
+      ja: 痛みの部位をつかむ。
+      en: It establishes the site of the pain.
+    anytime: true
+    cite:
+      ja: 研究3 資料1 ●3 ポイント
+      en: Study 3, Appendix 1, form 3, key points
+    replies:
+      - ja: さっきお話ししたあたりです。
+        en: Around where I told you before.
+      - ja: 右寄りのほうが、特に痛みます。
+        en: It's worst towards the right.
 
 instructions:
   - id: rest

@@ -10,24 +10,21 @@ cite:
   ja: 研究3 資料1 ●10
   en: Study 3, Appendix 1, form 10
 related:
-  [
-    intake,
-    choking,
-    trauma,
-    abdominal-pain,
-    back-pain,
-    chest-pain,
-    palpitations,
-    breathing-difficulty,
-    dizziness,
-    headache,
-    seizure,
-    febrile-seizure,
-    paralysis,
-    gi-genital-bleeding,
-    heat-illness,
-    poisoning,
-  ]
+  - choking
+  - trauma
+  - abdominal-pain
+  - back-pain
+  - chest-pain
+  - palpitations
+  - breathing-difficulty
+  - dizziness
+  - headache
+  - seizure
+  - febrile-seizure
+  - paralysis
+  - gi-genital-bleeding
+  - heat-illness
+  - poisoning
 
 heard:
   - ja: 母が、呼んでも反応がないんです。息はふだんどおりにしています。
@@ -94,13 +91,13 @@ signs:
           en: I asked but got no clear answer, so I don't know.
         - ja: 痛いのかどうか、見ただけでは分からないです。
           en: I can't tell by looking whether it hurts.
-  - id: abnormal-pulse
+  - id: fast-or-slow-pulse
     label:
-      ja: 脈が極端に速い・遅い
-      en: Very fast or very slow pulse
+      ja: 脈が速い・遅い
+      en: Fast or slow pulse
     ask:
-      ja: 脈がひどく速い、またはひどく遅いということはありますか。
-      en: Is the pulse very fast, or very slow?
+      ja: 脈が速かったり、遅かったりしますか。
+      en: Is the pulse fast, or slow?
     suspect:
       ja: 不整脈
       en: Arrhythmia
@@ -111,8 +108,8 @@ signs:
     anytime: true
     replies:
       present:
-        - ja: はい、数えられないくらい速いです。
-          en: Yes, it's too fast to count.
+        - ja: はい、いつもより速く打っています。
+          en: Yes, it's beating faster than usual.
         - ja: 手首を触ると、びっくりするほどゆっくりです。
           en: I'm feeling the wrist, and it's frighteningly slow.
       absent:
@@ -199,11 +196,11 @@ on-red:
 follow-up:
   - id: heart-history
     label:
-      ja: 心臓の病気の既往
+      ja: 心臓病の既往
       en: History of heart disease
     ask:
       ja: これまでに、心臓が悪いと言われたことはありますか。
-      en: Has a doctor ever found heart trouble?
+      en: Has a doctor ever said there is a heart problem?
     suspect:
       ja: 心疾患
       en: Heart disease
@@ -248,6 +245,7 @@ follow-up:
     why:
       ja: 薬物中毒の手がかりになる。
       en: A clue to drug poisoning.
+    anytime: true
     replies:
       - ja: 前に通院していたと聞いています。
         en: I've heard they were treated for it once.
@@ -285,6 +283,7 @@ follow-up:
     why:
       ja: 一酸化炭素中毒の手がかりになる。
       en: A clue to carbon monoxide poisoning.
+    anytime: true
     elsewhere:
       ja: 高知県は、ガスを吸った疑いがあれば、意識や呼吸の確認より通報者の安全を優先する。
       en: Where gas may have been inhaled, Kochi puts the caller's safety before checking response or breathing.

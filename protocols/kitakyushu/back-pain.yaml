@@ -40,19 +40,17 @@ heard:
     shows: [breathless]
     also: [chest-pain, breathing-difficulty]
 related:
-  [
-    abdominal-pain,
-    chest-pain,
-    palpitations,
-    breathing-difficulty,
-    trauma,
-    paralysis,
-    dizziness,
-    altered-consciousness,
-    gi-genital-bleeding,
-    headache,
-    heat-illness,
-  ]
+  - trauma
+  - abdominal-pain
+  - chest-pain
+  - palpitations
+  - breathing-difficulty
+  - dizziness
+  - headache
+  - altered-consciousness
+  - paralysis
+  - gi-genital-bleeding
+  - heat-illness
 
 signs:
   - id: tearing-pain
@@ -68,6 +66,7 @@ signs:
     why:
       ja: 急性大動脈解離を疑う痛み方かを確かめる。
       en: It checks for the kind of pain that suggests acute aortic dissection.
+    anytime: true
     gives: red
     replies:
       present:
@@ -209,8 +208,8 @@ signs:
           en: I'm not sure. I couldn't say.
 otherwise: yellow
 on-red:
-  ja: PA連携出動を判断し、口頭指導をしながら聴取を続ける。
-  en: Consider PA dispatch, give instructions and keep interviewing.
+  ja: PA連携で出動させるかを判断する。口頭指導を行い、聴取も続ける（研究3 §5）。
+  en: Decide whether to make it a PA dispatch. Give instructions and keep interviewing (Study 3 §5).
 
 follow-up:
   - id: pain-site

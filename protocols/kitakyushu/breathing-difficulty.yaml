@@ -28,36 +28,37 @@ heard:
   - ja: 息子が喘息の発作で、息が吐けないみたいです。
     en: My son is having an asthma attack and can't seem to breathe out.
     shows: [abnormal-breathing]
+    also: [chest-pain]
   - ja: 祖母の息の音が、ヒューヒューとおかしくなりました。
     en: My grandmother's breathing has started making a strange whistling sound.
     shows: [abnormal-breathing]
     also: [choking]
   - ja: 妻が急に息苦しくなって、息がつまると言って、とてもつらそうです。
     en: My wife is suddenly short of breath. She says she's suffocating, and looks in real distress.
-    shows: [very-breathless]
+    shows: [very-breathless, abnormal-breathing]
     also: [chest-pain, palpitations, choking]
   - ja: 友達が過呼吸みたいになっています。
     en: My friend seems to be hyperventilating.
     shows: [abnormal-breathing]
-    also: [seizure, palpitations]
-  - ja: 施設の者です。入所者の方の酸素飽和度が低く、息がきついそうです。
-    en: I'm calling from a care home. A resident's oxygen saturation is low, and they say breathing is an effort.
+    also: [seizure, palpitations, chest-pain]
+  - ja: 施設の者です。入所者の方の酸素飽和度が低く、いつもと違うきつそうな息をしています。
+    en: I'm calling from a care home. A resident's oxygen saturation is low, and their breathing is laboured, not as usual.
+    shows: [abnormal-breathing]
     also: [chest-pain]
 related:
-  [
-    choking,
-    chest-pain,
-    palpitations,
-    back-pain,
-    abdominal-pain,
-    trauma,
-    altered-consciousness,
-    seizure,
-    dizziness,
-    burns,
-    heat-illness,
-    poisoning,
-  ]
+  - choking
+  - trauma
+  - abdominal-pain
+  - back-pain
+  - chest-pain
+  - palpitations
+  - dizziness
+  - altered-consciousness
+  - seizure
+  - febrile-seizure
+  - burns
+  - heat-illness
+  - poisoning
 
 signs:
   - id: cannot-speak
@@ -146,8 +147,8 @@ signs:
           en: Maybe different, maybe not... I don't know.
 otherwise: yellow
 on-red:
-  ja: PA連携出動を判断し、口頭指導をしながら聴取を続ける。
-  en: Consider PA dispatch, give instructions and keep interviewing.
+  ja: PA連携で出動させるかを判断する。口頭指導を行い、聴取も続ける（研究3 §5）。
+  en: Decide whether to make it a PA dispatch. Give instructions and keep interviewing (Study 3 §5).
 
 follow-up:
   - id: duration

@@ -9,7 +9,7 @@ summary:
 cite:
   ja: 研究3 資料1 ●16
   en: Study 3, Appendix 1, form 16
-related: [intake, trauma, breathing-difficulty, heat-illness, poisoning]
+related: [trauma, breathing-difficulty, dizziness, heat-illness, poisoning]
 
 heard:
   - ja: アイロンでやけどをしてしまいました。
@@ -199,6 +199,7 @@ signs:
     why:
       ja: 気道熱傷の疑いを拾う。
       en: Picks up a possible airway burn.
+    anytime: true
     replies:
       present:
         - ja: はい、火も上がったので、鼻や口のまわりが黒くなっています。
@@ -275,8 +276,8 @@ follow-up:
       ja: やけどの見た目
       en: How the burn looks
     ask:
-      ja: やけどは赤いですか、水ぶくれですか、黒や白になっていますか。
-      en: Is the burn red, blistered, or turned black or white?
+      ja: やけどは赤いですか、水ぶくれですか。黒や白の所、感覚のない所はありますか。
+      en: Is the burn red or blistered? Is any of it black, white or without feeling?
     why:
       ja: 深さの目安になる。赤ければⅠ度、水ぶくれはⅡ度、黒い、白い、感覚がないならⅢ度。
       en: "A guide to depth: red is first degree, blisters second, and black, white or without feeling third."
@@ -327,8 +328,8 @@ instructions:
       ja: 布で覆って冷やす
       en: Cover, and cool over the cloth
     say:
-      ja: きれいな布をやけどに当てて、診てもらうまで布ごと冷やしてください。
-      en: Put a clean cloth over the burn, and cool it through the cloth until it is seen.
+      ja: やけどをきれいな布で覆い、診てもらうまで布の上から冷やしてください。
+      en: Cover the burn with a clean cloth, and cool it through the cloth until it is seen.
     why:
       ja: 受診まで、患部を清潔に覆ったまま冷やす。
       en: Keeps the burn cleanly covered and cooled until it is treated.
@@ -361,6 +362,9 @@ notes:
     note:
       ja: やけどの広さと部位は追加で聞く情報で、この様式の緊急度の判定には入っていない。
       en: The burn's size and site are follow-up information, and play no part in this form's urgency rule.
+    query:
+      ja: 広い範囲の熱傷や、Ⅲ度とされる黒い熱傷も、徴候に当たらなければ緑になる。原文どおりとしたが、それでよいか確認が要る。
+      en: A large burn, or a black one that the form itself calls third degree, ends green if no sign is present. The form is kept as written, but this needs confirming.
   - id: no-bursting
     never:
       ja: 水ぶくれを破らせない。

@@ -48,18 +48,20 @@ heard:
     en: I've got a prickling pain at the side of my chest.
     self: true
 related:
-  [
-    abdominal-pain,
-    back-pain,
-    palpitations,
-    breathing-difficulty,
-    dizziness,
-    altered-consciousness,
-    paralysis,
-    gi-genital-bleeding,
-    heat-illness,
-    trauma,
-  ]
+  - choking
+  - trauma
+  - abdominal-pain
+  - back-pain
+  - palpitations
+  - breathing-difficulty
+  - dizziness
+  - headache
+  - altered-consciousness
+  - seizure
+  - paralysis
+  - gi-genital-bleeding
+  - heat-illness
+  - poisoning
 
 signs:
   - id: chest-discomfort
@@ -103,6 +105,7 @@ signs:
     why:
       ja: 締め付けられる感じは、急性冠症候群を疑う。
       en: A squeezing feeling suggests acute coronary syndrome.
+    anytime: true
     gives: red
     replies:
       present:
@@ -244,8 +247,8 @@ signs:
           en: The breathing may be heavy, but I don't know if that was sudden.
 otherwise: yellow
 on-red:
-  ja: PA連携出動を判断し、口頭指導をしながら聴取を続ける。
-  en: Consider PA dispatch, give instructions and keep interviewing.
+  ja: PA連携で出動させるかを判断する。口頭指導を行い、聴取も続ける（研究3 §5）。
+  en: Decide whether to make it a PA dispatch. Give instructions and keep interviewing (Study 3 §5).
 otherwise-query:
   ja: 胸の痛みそのものはキーワードになく、ほかの徴候がなければ黄になる。一方、腰痛・背部痛、めまい、意識障害のインタビューでは、胸の痛みだけで赤になる。ここでは原文どおりとした。
   en: Chest pain as such is not one of the signs, so with no other sign it ends yellow. Yet on the back pain, dizziness and altered consciousness forms, chest pain alone is red. The form is kept as written.

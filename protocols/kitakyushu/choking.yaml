@@ -33,7 +33,7 @@ heard:
   - ja: 息子がおもちゃを詰まらせて、のどをかきむしってます！
     en: My son is choking on a toy and clawing at his throat!
     shows: [clutching-throat]
-related: [breathing-difficulty, altered-consciousness, poisoning, seizure, febrile-seizure, chest-pain]
+related: [chest-pain, breathing-difficulty, altered-consciousness, seizure, febrile-seizure, poisoning]
 
 signs:
   - id: cannot-speak
@@ -101,6 +101,7 @@ signs:
     why:
       ja: 咳が止まらなければ赤になる。
       en: Coughing that will not stop makes the call red.
+    anytime: true
     gives: red
     replies:
       present:
@@ -128,6 +129,7 @@ signs:
     why:
       ja: 食事中の急な発症なら赤になる。
       en: A sudden onset during a meal makes the call red.
+    anytime: true
     gives: red
     replies:
       present:
@@ -147,8 +149,8 @@ signs:
           en: I found them like this. I don't know if they were eating.
 otherwise: yellow
 on-red:
-  ja: PA連携出動を判断し、口頭指導をしながら聴取を続ける。
-  en: Consider PA dispatch, give instructions and keep interviewing.
+  ja: PA連携で出動させるかを判断する。口頭指導を行い、聴取も続ける（研究3 §5）。
+  en: Decide whether to make it a PA dispatch. Give instructions and keep interviewing (Study 3 §5).
 
 follow-up:
   - id: what-is-stuck
@@ -166,6 +168,25 @@ follow-up:
         en: What I told you before, I think. It's about the size of a mouthful.
       - ja: 口に入れたところは、はっきり見ていないんです。
         en: I didn't get a clear look at it going in.
+  - id: circumstances
+    label:
+      ja: 起きたときの状況
+      en: What was happening at the time
+    ask:
+      ja: 具合が悪くなったときは、何をしていましたか。
+      en: What was going on when this started?
+    why:
+      ja: 起きたときの状況も、追加で聞く。
+      en: The circumstances in which it began are asked about too.
+    anytime: true
+    cite:
+      ja: 研究3 資料1 ●1 ポイント
+      en: Study 3, Appendix 1, form 1, key points
+    replies:
+      - ja: いすに座っていたときです。
+        en: They were sitting in a chair.
+      - ja: その瞬間は、よく見ていませんでした。
+        en: I wasn't really watching at that moment.
 
 instructions:
   - id: calm

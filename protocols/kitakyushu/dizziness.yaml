@@ -10,21 +10,21 @@ cite:
   ja: 研究3 資料1 ●8
   en: Study 3, Appendix 1, form 8
 related:
-  [
-    intake,
-    chest-pain,
-    palpitations,
-    breathing-difficulty,
-    abdominal-pain,
-    trauma,
-    headache,
-    altered-consciousness,
-    seizure,
-    paralysis,
-    gi-genital-bleeding,
-    heat-illness,
-    poisoning,
-  ]
+  - trauma
+  - abdominal-pain
+  - back-pain
+  - chest-pain
+  - palpitations
+  - breathing-difficulty
+  - headache
+  - altered-consciousness
+  - seizure
+  - paralysis
+  - gi-genital-bleeding
+  - nosebleed
+  - burns
+  - heat-illness
+  - poisoning
 
 heard:
   - ja: さっきからめまいがして、起き上がれないんです。
@@ -45,7 +45,7 @@ heard:
     also: [paralysis, heat-illness]
   - ja: 父がめまいがすると言うんですが、ろれつも回っていないんです。
     en: My father says he's dizzy, and he's slurring his words too.
-    also: [paralysis]
+    also: [paralysis, altered-consciousness]
     shows: [slurred-speech]
   - ja: めまいがひどくて、立つたびに目の前が真っ暗になります。
     en: I'm so dizzy. Everything goes black each time I stand up.
@@ -359,6 +359,7 @@ follow-up:
     why:
       ja: 立ちくらみかどうかを分ける。
       en: Tells whether it is a head rush.
+    anytime: true
     replies:
       - ja: そういう種類かどうかは、うまく言えません。
         en: It's hard to say if it's that kind.
@@ -371,11 +372,11 @@ instructions:
       ja: 安静
       en: Rest
     say:
-      ja: 救急隊が着くまで、動かずに休んでいてください。
-      en: Please stay still and rest until the ambulance crew arrives.
+      ja: 動き回らず、安静にして救急車を待ってください。
+      en: No moving about. Rest quietly until the ambulance comes.
     why:
-      ja: 到着までは安静にして待ってもらう。
-      en: The patient should rest until the crew arrives.
+      ja: 救急隊が着くまで安静を保ってもらう。
+      en: It keeps the patient at rest until the crew arrives.
     anytime: true
     replies:
       - ja: はい、じっとしています。
@@ -414,7 +415,7 @@ notes:
     cite:
       ja: 研究3 資料1 ●8 ポイント
       en: Study 3, Appendix 1, form 8, key points
-  - id: no-walking
+  - id: no-exertion
     never:
       ja: 救急隊を待つ間に歩き回らせない。
       en: Do not have the patient walk about while waiting.

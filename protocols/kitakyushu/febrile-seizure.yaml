@@ -9,7 +9,7 @@ summary:
 cite:
   ja: 研究3 資料1 ●12
   en: Study 3, Appendix 1, form 12
-related: [intake, choking, trauma, breathing-difficulty, altered-consciousness, seizure, heat-illness, poisoning]
+related: [choking, trauma, breathing-difficulty, headache, altered-consciousness, seizure, heat-illness, poisoning]
 
 heard:
   - ja: 熱を出している子どもが、けいれんを起こしました。
@@ -43,8 +43,8 @@ signs:
       ja: 初めてのけいれん
       en: First seizure ever
     ask:
-      ja: お子さんがけいれんを起こしたのは、今日が初めてですか。
-      en: Is today the first time the child has ever had a seizure?
+      ja: お子さんのけいれんは、生まれてから今回が初めてですか。
+      en: Is this the first time the child has ever had a seizure?
     gives: red
     why:
       ja: 初めてのけいれんは、止まっていても赤になる。
@@ -100,8 +100,8 @@ signs:
       ja: けいれんを繰り返す
       en: Repeated seizures
     ask:
-      ja: 今日、けいれんは止まってはまた起きていますか。
-      en: Have the seizures been stopping and starting again today?
+      ja: けいれんは、止まってはまた起きるのを繰り返していますか。
+      en: Have the seizures been stopping and starting again?
     gives: red
     why:
       ja: 繰り返すけいれんは、今止まっていても赤になる。
@@ -113,8 +113,8 @@ signs:
         - ja: 今日は、これでもう何回目かです。
           en: There have been several today already.
       absent:
-        - ja: いえ、今日はこの一回だけです。
-          en: No, just this one today.
+        - ja: いえ、今回の熱では、この一回だけです。
+          en: No, just this one with this fever.
         - ja: 繰り返してはいません。一度きりです。
           en: It hasn't repeated. Only the once.
       unknown:
@@ -187,11 +187,31 @@ follow-up:
     why:
       ja: けいれんの既往をつかむ。
       en: Establishes the history of seizures.
+    anytime: true
     replies:
       - ja: さっきお話ししたことのほかは、分かりません。
         en: I don't know any more than I've told you.
       - ja: 母子手帳を出して、救急隊の方に見てもらいます。
         en: I'll get out the child's health record for the crew to see.
+  - id: circumstances
+    label:
+      ja: 起きたときの状況
+      en: What was happening at the time
+    ask:
+      ja: 具合が悪くなったときは、何をしていましたか。
+      en: What was going on when this started?
+    why:
+      ja: 起きたときの状況も、追加で聞く。
+      en: The circumstances in which it began are asked about too.
+    anytime: true
+    cite:
+      ja: 研究3 資料1 ●12 ポイント
+      en: Study 3, Appendix 1, form 12, key points
+    replies:
+      - ja: 熱があるので、横になって休んでいました。
+        en: They were lying down, resting with the fever.
+      - ja: 少し目を離していて、気づいたら始まっていました。
+        en: I looked away for a moment, and it had already begun.
 
 instructions:
   - id: lay-somewhere-safe
@@ -204,6 +224,7 @@ instructions:
     why:
       ja: けいれんの間は、安全な場所に寝かせておく。
       en: The child should lie somewhere safe while the seizure lasts.
+    anytime: true
     first: true
     if:
       ja: けいれんが続いているとき

@@ -9,7 +9,16 @@ summary:
 cite:
   ja: 研究3 資料1 ●14
   en: Study 3, Appendix 1, form 14
-related: [intake, trauma, abdominal-pain, back-pain, chest-pain, dizziness, altered-consciousness, nosebleed, poisoning]
+related:
+  - trauma
+  - abdominal-pain
+  - back-pain
+  - chest-pain
+  - palpitations
+  - dizziness
+  - altered-consciousness
+  - nosebleed
+  - poisoning
 
 heard:
   - ja: 家族が血を吐きました。
@@ -69,7 +78,7 @@ signs:
       en: About to faint
     ask:
       ja: 今にも気を失いそうな感じはありますか。
-      en: Is there a feeling of being about to faint?
+      en: Is there any feeling of being about to faint?
     gives: red
     why:
       ja: 出血に加えて気を失いそうであれば、赤になる。
@@ -139,6 +148,7 @@ follow-up:
     why:
       ja: 出血のもとになる病気の既往をつかむ。
       en: Finds a past illness that could be the source of the bleeding.
+    anytime: true
     replies:
       - ja: 前に、胃潰瘍をやっています。
         en: There was a stomach ulcer once.
@@ -146,11 +156,11 @@ follow-up:
         en: No, I've never heard of any of those.
   - id: long-term-painkillers
     label:
-      ja: 痛み止めの長期服用
-      en: Long-term painkillers
+      ja: 痛み止めの常用
+      en: Long use of painkillers
     ask:
-      ja: 痛み止めの薬を、長い間飲み続けていますか。
-      en: Have painkillers been taken for a long time?
+      ja: 痛み止めの薬を、長いあいだ飲み続けていますか。
+      en: Have painkillers been taken over a long period?
     suspect:
       ja: 潰瘍
       en: Ulcer
@@ -192,6 +202,7 @@ follow-up:
     why:
       ja: 産婦人科の病気の可能性を考える。
       en: Considers a gynaecological or obstetric cause.
+    anytime: true
     replies:
       - ja: いえ、どちらも当てはまりません。
         en: No, neither applies.
@@ -235,11 +246,11 @@ instructions:
       ja: 安静
       en: Rest
     say:
-      ja: 救急隊が着くまで、動かずに休んでいてください。
-      en: Please stay still and rest until the ambulance crew arrives.
+      ja: 動き回らず、安静にして救急車を待ってください。
+      en: No moving about. Rest quietly until the ambulance comes.
     why:
-      ja: 到着までは安静にして待ってもらう。
-      en: The patient should rest until the crew arrives.
+      ja: 救急隊が着くまで安静を保ってもらう。
+      en: It keeps the patient at rest until the crew arrives.
     anytime: true
     replies:
       - ja: はい、じっとしています。
@@ -248,14 +259,14 @@ instructions:
         en: OK. Staying put.
   - id: watch
     label:
-      ja: 意識と呼吸に注意
+      ja: 意識と呼吸の観察
       en: Watch response and breathing
     say:
-      ja: 意識や息の様子が変わらないか、気をつけていてください。
-      en: Please watch for any change in alertness or breathing.
+      ja: 受け答えや息のしかたが変わらないか、気をつけていてください。
+      en: Keep an eye out for any change in alertness or breathing.
     why:
-      ja: 待つ間の容体の変化を見逃さない。
-      en: A change during the wait must not be missed.
+      ja: 到着までの容体の変化に気づいてもらう。
+      en: It lets any change be noticed before the crew arrives.
     anytime: true
     replies:
       - ja: はい、気をつけます。

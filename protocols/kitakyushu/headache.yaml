@@ -10,7 +10,18 @@ cite:
   ja: 研究3 資料1 ●9
   en: Study 3, Appendix 1, form 9
 related:
-  [intake, trauma, dizziness, altered-consciousness, seizure, paralysis, nosebleed, heat-illness, poisoning, chest-pain]
+  - trauma
+  - back-pain
+  - chest-pain
+  - palpitations
+  - dizziness
+  - altered-consciousness
+  - seizure
+  - febrile-seizure
+  - paralysis
+  - nosebleed
+  - heat-illness
+  - poisoning
 
 heard:
   - ja: 妻が、頭が痛いと言って横になっています。
@@ -232,11 +243,11 @@ instructions:
       ja: 安静
       en: Rest
     say:
-      ja: 救急隊が着くまで、動かずに休んでいてください。
-      en: Please stay still and rest until the ambulance crew arrives.
+      ja: 動き回らず、安静にして救急車を待ってください。
+      en: No moving about. Rest quietly until the ambulance comes.
     why:
-      ja: 到着までは安静にして待ってもらう。
-      en: The patient should rest until the crew arrives.
+      ja: 救急隊が着くまで安静を保ってもらう。
+      en: It keeps the patient at rest until the crew arrives.
     anytime: true
     replies:
       - ja: はい、じっとしています。
@@ -272,7 +283,7 @@ notes:
     note:
       ja: 徴候がひとつもなくても黄で、頭痛が緑になることはない。
       en: With no sign at all the call is still yellow. A headache is never green.
-  - id: no-walking
+  - id: no-exertion
     never:
       ja: 救急隊を待つ間に動き回らせない。
       en: Do not have the patient move about while waiting.

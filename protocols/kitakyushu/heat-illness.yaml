@@ -10,19 +10,20 @@ cite:
   ja: 研究3 資料1 ●17
   en: Study 3, Appendix 1, form 17
 related:
-  [
-    intake,
-    dizziness,
-    headache,
-    altered-consciousness,
-    seizure,
-    febrile-seizure,
-    paralysis,
-    palpitations,
-    chest-pain,
-    breathing-difficulty,
-    poisoning,
-  ]
+  - abdominal-pain
+  - back-pain
+  - chest-pain
+  - palpitations
+  - breathing-difficulty
+  - dizziness
+  - headache
+  - altered-consciousness
+  - seizure
+  - febrile-seizure
+  - paralysis
+  - nosebleed
+  - burns
+  - poisoning
 
 heard:
   - ja: 父が、熱中症になったみたいなんです。
@@ -88,6 +89,7 @@ signs:
     why:
       ja: 熱中症で体のぴくつきがあれば、赤になる。
       en: In heat illness, twitching makes the call red.
+    anytime: true
     replies:
       present:
         - ja: はい、ふくらはぎが勝手にピクピク動きます。
@@ -177,6 +179,7 @@ follow-up:
     why:
       ja: 周囲の環境を救急隊に伝える。
       en: The crew is told about the surroundings.
+    anytime: true
     replies:
       - ja: 風がなくて、ものすごく蒸し暑かったです。
         en: No breeze, and terribly hot and humid.

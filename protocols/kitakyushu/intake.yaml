@@ -79,6 +79,7 @@ steps:
     why:
       ja: 住所と事故種別がそろえば出動指令を出せる。
       en: The crew can be sent as soon as the address and the type of incident are known.
+    anytime: true
     cite:
       ja: 研究2 §3-1 (2)
       en: Study 2, §3-1 (2)
@@ -608,6 +609,20 @@ steps:
             en: No, nothing like that. They weren't eating.
         next: bleeding-check
         loose: true
+    notes:
+      - id: choking-and-unresponsive
+        if:
+          ja: のどに詰まらせた人に反応がないとき
+          en: The choking patient is unresponsive
+        caution:
+          ja: 意識がなくなった窒息の傷病者には、背部叩打ではなく、寝かせて胸骨圧迫を指導する。
+          en: For a choking patient who has lost consciousness, the instruction is to lay them down and compress the chest, not back blows.
+        cite:
+          ja: 研究3 資料1 ●1 口頭指導
+          en: Study 3, Appendix 1, form 1, instructions
+        query:
+          ja: 反応はないが普段どおりの呼吸があるという窒息の通報を、原文は扱っていない。窒息の指導は呼吸の有無を条件にしていないため、そのまま載せた。
+          en: The source does not cover a choking call where the patient is unresponsive yet said to be breathing normally. Its choking instruction sets no condition on breathing, and is shown as written.
 
   - id: bleeding-check
     ask:
@@ -634,7 +649,7 @@ steps:
             en: There's a cut on the leg, and blood is pouring from it.
           - ja: 腕から血が出て、床に広がっています。
             en: The arm is bleeding, and it's spreading over the floor.
-        goto: bleeding
+        next: press
         reconstructed: true
       - id: not-bleeding
         label:
@@ -647,6 +662,26 @@ steps:
             en: They don't seem to be injured.
         next: reassure
         reconstructed: true
+
+  - id: press
+    say:
+      ja: 血になるべく触れずに、清潔な布で傷を強く押さえてください。
+      en: Press hard on the wound with a clean cloth, touching the blood as little as you can.
+    label:
+      ja: 圧迫止血
+      en: Direct pressure
+    why:
+      ja: 大量の外出血には、インタビューより先に圧迫止血を指導する。緊急度は、そのあと外傷のインタビューで判定する。
+      en: Heavy bleeding gets direct pressure before the interview. Urgency is judged afterwards, on the injury form.
+    cite:
+      ja: 研究2 §3-3 (1)、研究3 §3、資料1 ●2 ポイント
+      en: Study 2, §3-3 (1); Study 3, §3 and Appendix 1, form 2, key points
+    after: [address, dispatch]
+    replies:
+      - ja: はい、タオルで押さえました。
+        en: Yes, I'm pressing with a towel.
+    next: reassure
+    reconstructed: true
 
   - id: reassure
     say:
@@ -813,10 +848,22 @@ facts:
     cite:
       ja: 研究2 §3-2 (4)
       en: Study 2, §3-2 (4)
+    query:
+      ja: 研究2は心肺蘇生の指導を2分目のフェーズに置くが、研究5の模範例では3分目のフェーズで始めている。ここでは研究2に従った。
+      en: Study 2 places CPR instruction in minute 2, but the model call in Study 5 begins it in minute 3. This intake follows Study 2.
   - id: breathing-check-time
     label:
       ja: 呼吸の確認にかける時間
       en: Time for the breathing check
+    value:
+      ja: 記載なし
+      en: Not stated
+    gist: not-stated
+    step: check-breathing
+  - id: breath-interval
+    label:
+      ja: 呼吸の間隔を尋ねる目安
+      en: Interval to ask about
     value:
       ja: 記載なし
       en: Not stated

@@ -9,7 +9,7 @@ summary:
 cite:
   ja: 研究3 資料1 ●15
   en: Study 3, Appendix 1, form 15
-related: [intake, trauma, headache, gi-genital-bleeding]
+related: [trauma, dizziness, headache, gi-genital-bleeding, heat-illness]
 
 heard:
   - ja: 鼻血が出たんです。どうしたらいいでしょうか。
@@ -33,6 +33,7 @@ heard:
   - ja: 祖母が鼻血を出して、気が遠くなりそうだと言っています。
     en: My grandmother has had a nosebleed and says she's about to faint.
     shows: [near-faint]
+    also: [altered-consciousness, dizziness]
 
 signs:
   - id: near-faint
@@ -41,7 +42,7 @@ signs:
       en: About to faint
     ask:
       ja: 今にも気を失いそうな感じはありますか。
-      en: Is there a feeling of being about to faint?
+      en: Is there any feeling of being about to faint?
     gives: red
     why:
       ja: 出血に加えて気を失いそうであれば、赤になる。
@@ -176,6 +177,7 @@ follow-up:
     why:
       ja: 骨折の手がかりになる。
       en: A clue to a fracture.
+    anytime: true
     replies:
       - ja: いえ、形はいつもどおりです。
         en: No, it looks the same as ever.

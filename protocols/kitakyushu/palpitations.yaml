@@ -36,19 +36,18 @@ heard:
     shows: [recurring-palpitations]
     also: [chest-pain]
 related:
-  [
-    headache,
-    chest-pain,
-    breathing-difficulty,
-    back-pain,
-    abdominal-pain,
-    dizziness,
-    altered-consciousness,
-    paralysis,
-    heat-illness,
-    poisoning,
-    gi-genital-bleeding,
-  ]
+  - abdominal-pain
+  - back-pain
+  - chest-pain
+  - breathing-difficulty
+  - dizziness
+  - headache
+  - altered-consciousness
+  - seizure
+  - paralysis
+  - gi-genital-bleeding
+  - heat-illness
+  - poisoning
 
 signs:
   - id: pale
@@ -136,8 +135,8 @@ signs:
           en: It isn't clear whether it comes and goes.
 otherwise: yellow
 on-red:
-  ja: PA連携出動を判断し、口頭指導をしながら聴取を続ける。
-  en: Consider PA dispatch, give instructions and keep interviewing.
+  ja: PA連携で出動させるかを判断する。口頭指導を行い、聴取も続ける（研究3 §5）。
+  en: Decide whether to make it a PA dispatch. Give instructions and keep interviewing (Study 3 §5).
 
 follow-up:
   - id: arrhythmia-history

@@ -9,7 +9,16 @@ summary:
 cite:
   ja: 研究3 資料1 ●13
   en: Study 3, Appendix 1, form 13
-related: [intake, trauma, back-pain, chest-pain, palpitations, dizziness, headache, altered-consciousness, seizure]
+related:
+  - trauma
+  - back-pain
+  - chest-pain
+  - palpitations
+  - dizziness
+  - headache
+  - altered-consciousness
+  - seizure
+  - heat-illness
 
 heard:
   - ja: 父の右手が、急に動かなくなったんです。
@@ -22,6 +31,7 @@ heard:
   - ja: 急にしゃべりにくくなって、心配で電話しました。
     en: I suddenly found it hard to talk, and I got worried.
     self: true
+    also: [altered-consciousness]
   - ja: 顔の半分がしびれたんです。こんなことは初めてで。
     en: Half my face went numb. It's never happened before.
     self: true

@@ -10,28 +10,26 @@ cite:
   ja: 研究3 資料1 ●18
   en: Study 3, Appendix 1, form 18
 related:
-  [
-    intake,
-    choking,
-    abdominal-pain,
-    chest-pain,
-    breathing-difficulty,
-    palpitations,
-    dizziness,
-    headache,
-    altered-consciousness,
-    seizure,
-    febrile-seizure,
-    gi-genital-bleeding,
-    burns,
-    heat-illness,
-  ]
+  - choking
+  - abdominal-pain
+  - chest-pain
+  - palpitations
+  - breathing-difficulty
+  - dizziness
+  - headache
+  - altered-consciousness
+  - seizure
+  - febrile-seizure
+  - gi-genital-bleeding
+  - burns
+  - heat-illness
 
 heard:
   - ja: 娘が、薬をたくさん飲んでしまったんです。
     en: My daughter has taken a lot of pills.
   - ja: 友人が、睡眠薬をまとめて飲んだみたいです。
     en: I think my friend has taken a whole lot of sleeping pills.
+    also: [altered-consciousness]
   - ja: 部屋で変なにおいがして、中にいた弟の吐き気がずっと治まりません。
     en: There's a strange smell in the room, and my brother, who was in there, can't stop feeling sick.
     also: [altered-consciousness]
@@ -186,6 +184,7 @@ follow-up:
     why:
       ja: あれば、集めておいてもらう。
       en: If there are, the caller is asked to gather them.
+    anytime: true
     replies:
       - ja: ごみ箱に、いくつか入っています。
         en: There are some in the bin.
@@ -220,6 +219,7 @@ follow-up:
     why:
       ja: 薬の量も、追加で聞く。
       en: The amount of medicine is asked about too.
+    anytime: true
     cite:
       ja: 研究3 資料1 ●18 ポイント
       en: Study 3, Appendix 1, form 18, key points
@@ -306,6 +306,9 @@ notes:
     cite:
       ja: 研究3 資料1 ●18 ポイント
       en: Study 3, Appendix 1, form 18, key points
+    query:
+      ja: 薬を大量に飲んでいても、まだ徴候がなければ緑になる。原文どおりとしたが、それでよいか確認が要る。
+      en: Even a large overdose ends green if no sign has appeared yet. The form is kept as written, but this needs confirming.
   - id: no-discarding
     never:
       ja: 薬の袋を捨てさせない。

@@ -10,20 +10,18 @@ cite:
   ja: 研究3 資料1 ●11
   en: Study 3, Appendix 1, form 11
 related:
-  [
-    intake,
-    choking,
-    trauma,
-    breathing-difficulty,
-    palpitations,
-    dizziness,
-    headache,
-    altered-consciousness,
-    febrile-seizure,
-    paralysis,
-    heat-illness,
-    poisoning,
-  ]
+  - choking
+  - trauma
+  - chest-pain
+  - palpitations
+  - breathing-difficulty
+  - dizziness
+  - headache
+  - altered-consciousness
+  - febrile-seizure
+  - paralysis
+  - heat-illness
+  - poisoning
 
 heard:
   - ja: 同僚がけいれんを起こしました。
@@ -42,6 +40,7 @@ heard:
     shows: [still-seizing]
   - ja: 隣の席の人が、急に手足をガクガクさせたんです。
     en: The person next to me suddenly started jerking their arms and legs.
+    also: [altered-consciousness]
   - ja: 前にも発作を起こしたことのある家族が、またけいれんしました。
     en: A family member who's had fits before has had another seizure.
     also: [febrile-seizure]
@@ -189,6 +188,7 @@ follow-up:
     why:
       ja: てんかんの発作かどうかの手がかりになる。
       en: A clue to whether this is epilepsy.
+    anytime: true
     replies:
       - ja: はい、そう聞いています。
         en: Yes, so I've been told.

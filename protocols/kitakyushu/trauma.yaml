@@ -12,6 +12,7 @@ cite:
 heard:
   - ja: 母が転んで、けがをして起き上がれないんです。
     en: My mother has had a fall. She's hurt and can't get up.
+    also: [back-pain, paralysis]
   - ja: 職人さんが、2階の屋根から地面に墜落しました！
     en: A workman has fallen to the ground from the roof of a 2-storey house!
     shows: [fall-from-height]
@@ -28,26 +29,26 @@ heard:
   - ja: 同僚のおなかに、鉄の棒が刺さっています！
     en: A steel rod has gone into my workmate's stomach!
     shows: [penetrating-injury]
+    also: [abdominal-pain]
   - ja: 工場で、従業員が挟まれてけがをしました。
     en: One of our factory workers got caught in something and is hurt.
   - ja: 自転車の人が車にはねられました！
     en: A cyclist has been hit by a car!
     shows: [hit-by-car]
 related:
-  [
-    abdominal-pain,
-    back-pain,
-    chest-pain,
-    breathing-difficulty,
-    dizziness,
-    headache,
-    altered-consciousness,
-    seizure,
-    paralysis,
-    gi-genital-bleeding,
-    nosebleed,
-    burns,
-  ]
+  - abdominal-pain
+  - back-pain
+  - chest-pain
+  - breathing-difficulty
+  - dizziness
+  - headache
+  - altered-consciousness
+  - seizure
+  - febrile-seizure
+  - paralysis
+  - gi-genital-bleeding
+  - nosebleed
+  - burns
 
 lead:
   - id: what-accident
@@ -373,8 +374,8 @@ signs:
           en: I don't know what happened at that moment.
 otherwise: yellow
 on-red:
-  ja: PA連携出動を判断し、口頭指導をしながら聴取を続ける。
-  en: Consider PA dispatch, give instructions and keep interviewing.
+  ja: PA連携で出動させるかを判断する。口頭指導を行い、聴取も続ける（研究3 §5）。
+  en: Decide whether to make it a PA dispatch. Give instructions and keep interviewing (Study 3 §5).
 otherwise-query:
   ja: 出血の量はキーワードに入っておらず、大量に出血していても受傷機転に当たらなければ黄になる。一方、研究2は大量の外出血を緊急度の高い症候とする。ここでは原文の判定どおりとした。
   en: The amount of bleeding is not among the signs, so heavy bleeding with none of the mechanisms ends yellow, although Study 2 calls heavy bleeding highly urgent. The form's rule is kept as written.
