@@ -152,6 +152,7 @@ steps:
     cite:
       ja: 指趾切断手当 「直接圧迫止血」
       en: Amputation sheet, direct pressure
+    anytime: true
     replies:
       - ja: はい、タオルで押さえています。
         en: Yes, I'm pressing with a towel.

@@ -225,6 +225,9 @@ notes:
     cite:
       ja: 熱傷手当 「冷却」
       en: Burns sheet, cooling
+    elsewhere:
+      ja: 北九州は、冷たい水で冷やし、受診まで布の上から冷やし続けさせる。氷には触れていない。
+      en: Kitakyushu cools with cold water, and goes on cooling over a cloth until the patient is seen. It does not mention ice.
     mistakes:
       - ja: 氷をやけどに当てて、救急車が着くまでずっと冷やしてください。
         en: Hold ice on the burn the whole time until the ambulance arrives.
@@ -357,6 +360,14 @@ facts:
       en: Cool with the clothes on
     gist: leave-on
     step: over-clothes
+  - id: ointment
+    label:
+      ja: 患部への薬
+      en: Medicine on the burn
+    value:
+      ja: 記載なし
+      en: Not stated
+    gist: not-stated
 queries:
   - id: mixed-cases
     query:

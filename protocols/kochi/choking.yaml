@@ -438,6 +438,14 @@ facts:
       en: Go to CPR, and take the object out if it is seen
     gist: compress
     step: to-cpr
+  - id: thrust-age-limit
+    label:
+      ja: 腹部突き上げ法をさせない年齢
+      en: Age that rules out thrusts
+    value:
+      ja: 記載なし
+      en: Not stated
+    gist: not-stated
 queries:
   - id: cough-or-blows
     query:

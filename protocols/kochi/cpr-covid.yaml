@@ -9,7 +9,7 @@ summary:
 cite:
   ja: COVID-19版 心肺蘇生法
   en: COVID-19 CPR sheet
-related: [cpr, aed, choking, seizure, bleeding]
+related: [cpr, aed, choking, seizure, bleeding, burns, amputation, bites]
 heard:
   - ja: コロナで療養中の家族が、急に倒れました！
     en: Someone in my family who's at home with the coronavirus has just collapsed!
@@ -302,6 +302,7 @@ steps:
     cite:
       ja: COVID-19版 心肺蘇生法 「胸骨圧迫を指導」
       en: COVID-19 CPR sheet, teaching compressions
+    anytime: true
     replies:
       - ja: あお向けにしました。横にいます。
         en: They're on their back. I'm beside them.
@@ -319,6 +320,9 @@ steps:
     cite:
       ja: COVID-19版 心肺蘇生法 「胸骨圧迫を指導」、注3
       en: COVID-19 CPR sheet, teaching compressions, and note 3
+    elsewhere:
+      ja: 北九州の通報例は、講習を受けたかを尋ねる前に、胸の真ん中を両手で押すようひと言で伝える。
+      en: Kitakyushu's model call says in one go to push mid-chest with both hands, before it asks about training.
     replies:
       - ja: はい、置きました。
         en: Yes, it's there.
@@ -347,6 +351,9 @@ steps:
     cite:
       ja: COVID-19版 心肺蘇生法 「胸骨圧迫を指導」
       en: COVID-19 CPR sheet, teaching compressions
+    elsewhere:
+      ja: 北九州の通報例は、講習を受けたかを尋ねる前に、胸の真ん中を両手で押すようひと言で伝える。
+      en: Kitakyushu's model call says in one go to push mid-chest with both hands, before it asks about training.
     replies:
       - ja: 重ねました。
         en: Done.
@@ -476,6 +483,9 @@ steps:
       ja: COVID-19版 心肺蘇生法 「胸骨圧迫開始の確認」
       en: COVID-19 CPR sheet, confirming the start
     after: [cover-face-then-start]
+    elsewhere:
+      ja: 高知県の全年齢版と山形県は、鼻と口を覆う手順を置かず、すぐに始めさせる。
+      en: Kochi's all-ages sheet and Yamagata have them start at once, with no covering of the nose and mouth.
     replies:
       - ja: はい、始めました！
         en: Yes, I've started!
@@ -595,7 +605,7 @@ interrupts:
   - id: moves
     label:
       ja: 目的のある仕草・正常な呼吸
-      en: Purposeful movement or breathing
+      en: Purposeful movement or normal breathing
     heard:
       - ja: あっ、嫌がって私の手を払いのけました！
         en: Oh! They didn't like it and pushed my hand away!

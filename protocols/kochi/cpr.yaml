@@ -277,6 +277,7 @@ steps:
     cite:
       ja: 心肺蘇生法 「胸骨圧迫を指導」
       en: CPR sheet, teaching compressions
+    anytime: true
     replies:
       - ja: あお向けにしました。横にいます。
         en: They're on their back. I'm beside them.
@@ -294,6 +295,9 @@ steps:
     cite:
       ja: 心肺蘇生法 「胸骨圧迫を指導」、注3
       en: CPR sheet, teaching compressions, and note 3
+    elsewhere:
+      ja: 北九州の通報例は、講習を受けたかを尋ねる前に、胸の真ん中を両手で押すようひと言で伝える。
+      en: Kitakyushu's model call says in one go to push mid-chest with both hands, before it asks about training.
     replies:
       - ja: はい、置きました。
         en: Yes, it's there.
@@ -322,6 +326,9 @@ steps:
     cite:
       ja: 心肺蘇生法 「胸骨圧迫を指導」
       en: CPR sheet, teaching compressions
+    elsewhere:
+      ja: 北九州の通報例は、講習を受けたかを尋ねる前に、胸の真ん中を両手で押すようひと言で伝える。
+      en: Kitakyushu's model call says in one go to push mid-chest with both hands, before it asks about training.
     replies:
       - ja: 重ねました。
         en: Done.
@@ -543,7 +550,7 @@ interrupts:
   - id: moves
     label:
       ja: 目的のある仕草・正常な呼吸
-      en: Purposeful movement or breathing
+      en: Purposeful movement or normal breathing
     heard:
       - ja: あっ、嫌がって私の手を払いのけました！
         en: Oh! They didn't like it and pushed my hand away!
@@ -749,6 +756,31 @@ facts:
     label:
       ja: 指導に着手するまでの目標
       en: Target for starting CPR instruction
+    value:
+      ja: 記載なし
+      en: Not stated
+    gist: not-stated
+  - id: unsure-breathing
+    label:
+      ja: 呼吸がはっきりしないとき
+      en: When breathing is unclear
+    value:
+      ja: 胸骨圧迫を始める
+      en: Start chest compressions
+    gist: compress
+    step: check-breathing
+  - id: unsure-response-rule
+    label:
+      ja: 反応がはっきりしないとき
+      en: When response is unclear
+    value:
+      ja: 記載なし
+      en: Not stated
+    gist: not-stated
+  - id: compression-breath-ratio
+    label:
+      ja: 胸骨圧迫と人工呼吸の比
+      en: Compressions to breaths
     value:
       ja: 記載なし
       en: Not stated

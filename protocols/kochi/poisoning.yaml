@@ -348,8 +348,8 @@ steps:
           ja: 中毒・誤飲 「皮膚に付いた」から
           en: Poisoning sheet, implied by the box on skin
         elsewhere:
-          ja: 熱によるやけどは別で、高知県の熱傷手当は衣服ごと冷やす。
-          en: "A heat burn is different: Kochi's burns sheet cools with the clothes on."
+          ja: 高知県の熱傷手当は衣服ごと冷やす。山形県の熱傷手当も、薬品によるものを区別せず、服を無理に脱がせない。
+          en: Kochi's burns sheet cools with the clothes on. Yamagata's does not have clothes forced off either, and makes no exception for chemicals.
         mistakes:
           - ja: 薬品の付いた服は、救急隊が着くまで着せたままにしてください。
             en: Leave the clothes with the chemical on until the crew arrives.

@@ -54,6 +54,9 @@ steps:
         cite:
           ja: 心肺蘇生法 ※1
           en: CPR, note 1
+        elsewhere:
+          ja: 高知県も届きしだい使わせるが、1歳未満には勧めていない。
+          en: Kochi also has it used on arrival, but does not recommend it under 1 year.
         mistakes:
           - ja: AEDは救急隊が使いますので、そのまま置いておいてください。
             en: The crew will use the AED, so just leave it where it is.
@@ -342,6 +345,14 @@ facts:
     label:
       ja: ショックのあと
       en: After a shock
+    value:
+      ja: 記載なし（AEDの音声に従う）
+      en: Not stated (follow the AED's voice)
+    gist: not-stated
+  - id: cpr-period
+    label:
+      ja: 再開した心肺蘇生の長さ
+      en: Length of each round of CPR
     value:
       ja: 記載なし（AEDの音声に従う）
       en: Not stated (follow the AED's voice)

@@ -68,6 +68,9 @@ steps:
         why:
           ja: 意識と呼吸の確認が先になる。
           en: Consciousness and breathing come first.
+        elsewhere:
+          ja: 高知県の指趾切断手当は、意識と呼吸を確かめる手順を置かず、負傷部位の確認から入る。
+          en: Kochi's amputation sheet has no check of consciousness and breathing, and starts with the site of the injury.
         mistakes:
           - ja: 意識や呼吸は後で結構です。先に指を探してください。
             en: Consciousness and breathing can wait. Look for the finger first.
@@ -196,7 +199,7 @@ steps:
       - id: attached-outlook
         note:
           ja: 離れていなければ再接着できる可能性は高い。ただし、通報者には見込みを話さない。
-          en: A digit that is still attached has a good chance of being saved. Do not discuss this with the caller.
+          en: A digit that is still attached has a good chance of being rejoined. Do not discuss this with the caller.
         cite:
           ja: 切断指趾手当 ボックス2、切断指趾手当 ボックス6
           en: Severed fingers and toes, box 2; Severed fingers and toes, box 6
@@ -244,7 +247,7 @@ steps:
           en: Do not let an attached digit be detached.
         why:
           ja: つながったままなら、再接着できる可能性が高い。
-          en: While attached, it has a good chance of being saved.
+          en: While attached, it has a good chance of being rejoined.
         cite:
           ja: 切断指趾手当 ボックス4、切断指趾手当 ボックス2
           en: Severed fingers and toes, box 4; Severed fingers and toes, box 2
@@ -424,8 +427,8 @@ steps:
         heard:
           - ja: ありました。少し離れた所に落ちていました。
             en: Got it. It was lying a little way off.
-          - ja: はい、手袋の中に残っていました。
-            en: Yes, it was still inside the glove.
+          - ja: はい、物の陰に落ちていました。
+            en: Yes, it had fallen behind something.
         next: is-dirty
         reconstructed: true
       - id: missing

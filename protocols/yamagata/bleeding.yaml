@@ -68,6 +68,9 @@ steps:
         why:
           ja: 異常があれば、別の口頭指導が必要になる。
           en: If either is abnormal, different instruction is needed.
+        elsewhere:
+          ja: 高知県の止血法は、はじめに意識と呼吸を確かめる手順を置かず、反応がなくなったら知らせるよう指示する。
+          en: Kochi's bleeding sheet has no opening check of consciousness and breathing. It asks to be told if the patient stops responding.
         mistakes:
           - ja: けがの通報ですので、意識や呼吸は見なくて結構です。
             en: As this is an injury, there's no need to check consciousness or breathing.
@@ -240,8 +243,8 @@ steps:
           en: The source does not say how to press on a wound with an object still in it. No method is added here.
   - id: still-bleeding
     ask:
-      ja: 血は今も、どんどん出続けていますか。
-      en: Is the blood still flowing?
+      ja: 血は今も出続けていますか。どんどん出てきますか。
+      en: Is it still bleeding? Is the blood pouring out?
     label:
       ja: 出血は続いているか
       en: Still bleeding?
@@ -331,6 +334,16 @@ steps:
     next: pressure-working
     reconstructed: true
     notes:
+      - id: object-still-in
+        if:
+          ja: 物が刺さったままのとき
+          en: An object is still in the wound
+        caution:
+          ja: 刺さっている物を、動かしたり押し込んだりさせない。
+          en: The pressure must not move the object or push it deeper.
+        cite:
+          ja: 止血法 ボックス2
+          en: Bleeding, box 2
       - id: no-leaving-to-bleed
         never:
           ja: 続いている出血を、圧迫しないまま放置させない。
@@ -635,7 +648,7 @@ notes:
   - id: no-peeking
     never:
       ja: 止まったと思っても、安易にガーゼを外して傷を見させない。
-      en: Do not have the gauze lifted lightly for a look, even when the bleeding seems to have stopped.
+      en: Do not have the gauze casually lifted for a look, even when the bleeding seems to have stopped.
     why:
       ja: 固まった血がはがれて、また出血する。
       en: The clot comes away and the bleeding starts again.

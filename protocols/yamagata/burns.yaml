@@ -107,10 +107,10 @@ steps:
           ja: ない
           en: "No"
         heard:
-          - ja: どれもありません。顔はきれいで、声も普通です。
-            en: None of those. The face is clean and the voice is normal.
-          - ja: 何も吸っていません。顔も、のども、声も何ともないです。
-            en: They didn't breathe anything in. Face, throat and voice are all fine.
+          - ja: どれもありません。すすも付いていないし、声も普通です。
+            en: None of those. There's no soot, and the voice is normal.
+          - ja: 何も吸っていません。すすもないし、のども声も何ともないです。
+            en: They didn't breathe anything in. No soot, and the throat and voice are fine.
         next: burn-extent
         reconstructed: true
   - id: watch-breathing

@@ -236,8 +236,8 @@ steps:
           en: While the patient can still cough, keep them coughing and keep watching.
   - id: back-blows
     say:
-      ja: 詰まった物が取れるまで、背中を強く何度もたたいてください。
-      en: Strike their back hard, again and again, until it comes out.
+      ja: 詰まった物が取れるか反応がなくなるまで、背中を強く何度もたたいてください。
+      en: Strike their back hard, again and again, until it comes out or they stop responding.
     label:
       ja: 背部叩打法
       en: Back blows
@@ -419,8 +419,8 @@ steps:
         next: more-back-blows
   - id: thrusts
     say:
-      ja: 腹部突き上げ法を、詰まった物が取れるまで続けてください。
-      en: Give abdominal thrusts, and keep on until it comes out.
+      ja: 腹部突き上げ法を、詰まった物が取れるか反応がなくなるまで続けてください。
+      en: Give abdominal thrusts until it comes out or they stop responding.
     label:
       ja: 腹部突き上げ法
       en: Abdominal thrusts
@@ -441,8 +441,8 @@ steps:
     reconstructed: true
   - id: more-back-blows
     say:
-      ja: 取れるまで、そのまま背中をたたき続けてください。
-      en: Keep on with the back blows until it comes out.
+      ja: 取れるか反応がなくなるまで、そのまま背中をたたき続けてください。
+      en: Keep on with the back blows until it comes out or they stop responding.
     label:
       ja: 背部叩打法を続ける
       en: Continue back blows
@@ -608,6 +608,7 @@ facts:
     value:
       ja: 1歳未満
       en: Under 1 year
+    gist: under-1
     step: check-exclusions
     cite:
       ja: 気道異物除去法 ボックス3

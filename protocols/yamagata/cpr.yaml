@@ -92,6 +92,9 @@ steps:
         why:
           ja: 反応の確認が、心停止を見分ける最初の手がかりになる。
           en: The response check is the first step in recognising cardiac arrest.
+        elsewhere:
+          ja: 高知県の中毒・誤飲の手順は、ガスなどで通報者に危険があるときは、反応の確認を無理にさせない。
+          en: Where gas or the like endangers the caller, Kochi's poisoning sheet does not press for a response check.
         mistakes:
           - ja: 体には触れず、声もかけずに、救急車を待っていてください。
             en: Don't touch them or call to them. Just wait for the ambulance.
@@ -105,8 +108,8 @@ steps:
       ja: 普段どおりの呼吸か
       en: Breathing normally?
     why:
-      ja: 普段どおりの呼吸がなければ心停止。はっきりしないときも、ためらわず胸骨圧迫へ進む。確認は10秒以内。
-      en: No normal breathing means cardiac arrest. If it is unclear, go to chest compressions without hesitating. Take no more than 10 seconds.
+      ja: 普段どおりの呼吸がなければ心停止。はっきりしないときも、ためらわず胸骨圧迫へ進む。確認に10秒以上かけない。
+      en: No normal breathing means cardiac arrest. If it is unclear, go to chest compressions without hesitating. Take less than 10 seconds.
     cite:
       ja: 心肺蘇生法 ボックス2
       en: CPR, box 2
@@ -585,8 +588,8 @@ steps:
       ja: 心肺蘇生法 ボックス5
       en: CPR, box 5
     elsewhere:
-      ja: 高知県の新型コロナウイルス感染症対応の手順では、できる人でも成人には人工呼吸をさせない。
-      en: Kochi's COVID sheet gives no rescue breaths to adults, even by a trained rescuer.
+      ja: 高知県の全年齢版は、やり方を知っていれば、意思を確かめずに併用させる。同県の新型コロナウイルス感染症対応の手順は、できる人でも成人には行わせない。
+      en: Kochi's all-ages sheet has anyone who knows how add breaths, without asking whether they are willing. Its COVID sheet gives none to adults, even by a trained rescuer.
     replies:
       - ja: 30回と2回ですね。わかりました。
         en: 30 and 2. Got it.
@@ -1075,8 +1078,8 @@ facts:
       ja: 呼吸の確認にかける時間
       en: Time for the breathing check
     value:
-      ja: 10秒まで
-      en: Up to 10 seconds
+      ja: 10秒未満
+      en: Under 10 seconds
     gist: 10s
     step: check-breathing
     cite:
@@ -1086,12 +1089,12 @@ facts:
       ja: 呼吸の確認にかけてよい時間の上限は、どれですか。
       en: What is the time limit for the breathing check?
     wrong:
-      - ja: 3秒まで
-        en: Up to 3 seconds
-      - ja: 20秒まで
-        en: Up to 20 seconds
-      - ja: 30秒まで
-        en: Up to 30 seconds
+      - ja: 3秒未満
+        en: Under 3 seconds
+      - ja: 20秒未満
+        en: Under 20 seconds
+      - ja: 30秒未満
+        en: Under 30 seconds
   - id: stop-when
     label:
       ja: 胸骨圧迫をやめるとき
@@ -1125,6 +1128,42 @@ facts:
         en: Within 3 minutes
       - ja: 5分以内
         en: Within 5 minutes
+  - id: breath-interval
+    label:
+      ja: 呼吸を確かめる質問の目安
+      en: Interval asked about in the breathing check
+    value:
+      ja: 5秒に1回
+      en: 1 breath every 5 seconds
+    gist: every-5s
+    step: check-breathing
+    cite:
+      ja: 導入要領 ※4
+      en: Intake, note 4
+  - id: unsure-breathing
+    label:
+      ja: 呼吸がはっきりしないとき
+      en: When breathing is unclear
+    value:
+      ja: 胸骨圧迫を始める
+      en: Start chest compressions
+    gist: compress
+    step: check-breathing
+    cite:
+      ja: 心肺蘇生法 ボックス2
+      en: CPR, box 2
+  - id: unsure-response-rule
+    label:
+      ja: 反応がはっきりしないとき
+      en: When response is unclear
+    value:
+      ja: 反応なしとして扱う
+      en: Treat it as no response
+    gist: no-response
+    step: check-response
+    cite:
+      ja: 心肺蘇生法 ボックス1
+      en: CPR, box 1
 queries:
   - id: lost-figure
     query:

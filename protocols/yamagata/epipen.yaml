@@ -316,8 +316,8 @@ steps:
             en: Leave the blue safety cap on until the injection is over.
   - id: inject
     say:
-      ja: オレンジ色の先を太ももの前の外側にまっすぐ当て、カチッと鳴るまで強く押してください。
-      en: Set the orange tip square against the front outer thigh and push hard until it clicks.
+      ja: オレンジ色の先を太ももの前の外側に垂直に当て、カチッと鳴るまで強く押してください。
+      en: Set the orange tip on the front outer thigh, at a right angle, and push hard until it clicks.
     label:
       ja: 太ももの前外側に打つ
       en: Inject the front outer thigh
@@ -649,8 +649,8 @@ facts:
       ja: エピペン ボックス2
       en: EpiPen, box 2
     question:
-      ja: 黄色のエピペンは、体重がどれだけの人に処方されますか。
-      en: For what body weight is the yellow EpiPen prescribed?
+      ja: 黄色のエピペンが処方されるのは、体重がどれだけになってからですか。
+      en: From what body weight upward is the yellow EpiPen prescribed?
     wrong:
       - ja: 体重15kg以上
         en: 15 kg or more

@@ -697,8 +697,8 @@ facts:
       ja: 呼吸の確認にかける時間
       en: Time for the breathing check
     value:
-      ja: 10秒まで
-      en: Up to 10 seconds
+      ja: 10秒未満
+      en: Under 10 seconds
     gist: 10s
     step: check-breathing
     cite:
@@ -711,6 +711,7 @@ facts:
     value:
       ja: 5秒に1回
       en: 1 breath every 5 seconds
+    gist: every-5s
     step: check-breathing
     cite:
       ja: 導入要領 ※4
@@ -725,6 +726,52 @@ facts:
         en: 1 breath every 15 seconds
       - ja: 30秒に1回
         en: 1 breath every 30 seconds
+  - id: unsure-breathing
+    label:
+      ja: 呼吸がはっきりしないとき
+      en: When breathing is unclear
+    value:
+      ja: 胸骨圧迫を始める
+      en: Start chest compressions
+    gist: compress
+    step: check-breathing
+    cite:
+      ja: 導入要領 ※4
+      en: Intake, note 4
+  - id: age-sex-timing
+    label:
+      ja: 年齢と性別を聞く時点
+      en: When age and sex are asked
+    value:
+      ja: 導入で聞く。答えがなければ状態の観察を優先する
+      en: At the opening; with no answer, observing the patient comes first
+    gist: at-opening
+    step: age-and-sex
+    cite:
+      ja: 導入要領 ※1
+      en: Intake, note 1
+    query:
+      ja: 図が読み取れず、解説の※1（導入）に書かれていることから判断した。時点は出題しない。
+      en: The figure could not be read; this rests on its place in note 1, on the opening. The timing is not graded.
+  - id: dispatch-target
+    label:
+      ja: 出動指令までの目標
+      en: Target for dispatch
+    value:
+      ja: 解説に記載なし（図は読み取れない）
+      en: Not stated in the commentary (the figure could not be read)
+    gist: not-stated
+    cite:
+      ja: 導入要領 補足2
+      en: Intake, supplement 2
+  - id: arrest-zone-length
+    label:
+      ja: 心停止の確認にあてる時間
+      en: Time allowed for the arrest check
+    value:
+      ja: 記載なし
+      en: Not stated
+    gist: not-stated
 queries:
   - id: lost-figure
     query:
