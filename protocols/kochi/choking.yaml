@@ -341,12 +341,25 @@ interrupts:
     label:
       ja: 反応がなくなった
       en: Stops responding
+    during: [can-cough, keep-coughing, came-out, back-blows, keep-trying, tell-me, continue]
     heard:
       - ja: あっ、ぐったりして倒れました！ 返事をしません！
         en: Oh! They've gone limp and fallen! They won't answer!
       - ja: 力が抜けて、呼んでも動かなくなりました！
         en: They've gone floppy, and they don't move when I call!
     next: to-cpr
+  - id: object-out
+    label:
+      ja: 異物が取れた
+      en: The object comes out
+    during: [keep-trying, tell-me, continue]
+    heard:
+      - ja: あっ、取れました！ 普通に息をしています。
+        en: Oh, it's out! They're breathing normally.
+      - ja: 口から飛び出しました。声も出ています。
+        en: It flew out of their mouth. Their voice is back.
+    next: cleared
+    reconstructed: true
 notes:
   - id: no-teaching-thrusts
     never:

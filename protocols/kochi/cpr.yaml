@@ -541,6 +541,7 @@ interrupts:
     label:
       ja: AEDが届いた
       en: An AED arrives
+    during: [tempo, swap, keep-going, handover]
     heard:
       - ja: AEDを持ってきてくれました！
         en: Someone has brought an AED!
@@ -551,6 +552,7 @@ interrupts:
     label:
       ja: 目的のある仕草・正常な呼吸
       en: Purposeful movement or normal breathing
+    during: [tempo, swap, keep-going, handover]
     heard:
       - ja: あっ、嫌がって私の手を払いのけました！
         en: Oh! They didn't like it and pushed my hand away!

@@ -95,6 +95,9 @@ steps:
     cite:
       ja: 痙攣プロトコル 「聴取内容」
       en: Seizure sheet, what to ask
+    elsewhere:
+      ja: 北九州は、心停止でないと確かめたあとであれば、止まったけいれんについても部位と動きを尋ねる。
+      en: Once cardiac arrest is ruled out, Kitakyushu asks where and how the body moved even when the seizure has stopped.
     replies:
       - ja: ガクガクしています。
         en: Jerking.
@@ -115,6 +118,9 @@ steps:
     cite:
       ja: 痙攣プロトコル 「聴取内容」
       en: Seizure sheet, what to ask
+    elsewhere:
+      ja: 北九州は、心停止でないと確かめたあとであれば、止まったけいれんについても部位と動きを尋ねる。
+      en: Once cardiac arrest is ruled out, Kitakyushu asks where and how the body moved even when the seizure has stopped.
     replies:
       - ja: 両方とも同じです。
         en: Both the same.
@@ -236,6 +242,7 @@ interrupts:
     label:
       ja: けいれんが止まった
       en: The seizure stops
+    during: [how-long, what-kind, both-sides, clear-area, do-not-hold, loosen, nothing-in-mouth, turn-if-vomiting, watch]
     heard:
       - ja: あ、止まりました。動かなくなりました。
         en: Oh, it's stopped. They're not moving.

@@ -525,12 +525,25 @@ interrupts:
     label:
       ja: 反応がなくなった
       en: Stops responding
+    during: [can-cough, keep-coughing, cough-result, back-blows, report-unresponsive, blows-result, knows-thrusts, check-exclusions, thrusts, more-back-blows, keep-trying]
     heard:
       - ja: 急にぐったりして、呼んでも反応しません。
         en: They've suddenly gone limp and don't respond.
       - ja: 崩れるように倒れて、もう動きません。
         en: They crumpled and they're not moving any more.
     next: start-compressions
+  - id: object-out
+    label:
+      ja: 異物が取れた
+      en: The object comes out
+    during: [report-unresponsive, knows-thrusts, check-exclusions, thrusts, more-back-blows, keep-trying]
+    heard:
+      - ja: あっ、取れました！ 普通に息をしています。
+        en: Oh, it's out! They're breathing normally.
+      - ja: 口から飛び出しました。声も出ています。
+        en: It flew out of their mouth. Their voice is back.
+    next: await-crew
+    reconstructed: true
 notes:
   - id: no-teaching-thrusts
     never:

@@ -892,6 +892,7 @@ interrupts:
     label:
       ja: AEDが届いた
       en: An AED arrives
+    during: [count-tempo, release, can-give-breaths, add-breaths, compressions-only, other-helper, swap, keep-going, hand-over]
     heard:
       - ja: AEDを持ってきてくれた人がいます。
         en: Someone has brought an AED.
@@ -902,6 +903,7 @@ interrupts:
     label:
       ja: 動いた・嫌がった
       en: Moves or resists
+    during: [count-tempo, release, can-give-breaths, add-breaths, compressions-only, other-helper, swap, keep-going, hand-over]
     heard:
       - ja: あっ、私の手を払いのけました。
         en: Oh! They pushed my hand away.
@@ -912,6 +914,7 @@ interrupts:
     label:
       ja: 呼吸がなくなった
       en: Breathing stops
+    during: [airway-signs, open-airway, recovery-position, watch-breathing, await-crew]
     heard:
       - ja: 呼んでも反応がなくて、息も止まっています。
         en: There's no response, and the breathing has stopped.

@@ -595,6 +595,7 @@ interrupts:
     label:
       ja: けいれんしている
       en: Having a seizure
+    during: [safe-place, beside-patient, age-and-sex, what-happened, check-response, breathing-awake, recovery-position, watch-breathing, recheck-breathing, call-back]
     heard:
       - ja: あっ、体がガクガク震え出しました。
         en: Oh! They've started jerking all over.
@@ -606,6 +607,7 @@ interrupts:
     label:
       ja: 取り乱して状態がつかめない
       en: Too distraught to report
+    during: [what-happened, check-response, check-breathing, breathing-awake, recheck-breathing, after-seizure]
     heard:
       - ja: いやあ、無理、無理、何を言われてもわからない、見られない。
         en: No, no, I can't, I don't understand anything you say, I can't look.
