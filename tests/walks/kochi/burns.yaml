@@ -1,0 +1,21 @@
+# Expected walks, worked out from the source document. Model-labelled.
+walks:
+  - name: A limb burn is cooled through the clothes
+    source: Burns sheet, cooling
+    answers: { where: limb-or-small }
+    passes: [cool, over-clothes, keep-blisters]
+    avoids: [wait]
+    ends: cooling
+  - name: A trunk or large burn is not cooled
+    source: Burns sheet, trunk or large area
+    answers: { where: trunk-or-large }
+    passes: [wait]
+    avoids: [cool, over-clothes]
+    ends: waiting
+  - name: Loss of response goes to the CPR checks
+    source: Not on the sheet (added under a query)
+    answers: { where: trunk-or-large }
+    interrupt: { at: wait, report: collapsed }
+    passes: [where]
+    avoids: [cool]
+    ends: kochi/cpr

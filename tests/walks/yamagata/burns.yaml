@@ -1,0 +1,21 @@
+# Expected walks, worked out from the source document. Model-labelled.
+walks:
+  - name: A small burn is cooled
+    source: Burns, box 3
+    answers: { airway-burn: none, burn-extent: local }
+    passes: [cause, cool, leave-clothes, no-medicine]
+    avoids: [avoid-cooling]
+    ends: await-crew
+  - name: A large burn is not cooled and a suspect airway is watched
+    source: Burns, boxes 1 and 4
+    answers: { airway-burn: suspected, burn-extent: large }
+    passes: [watch-breathing, avoid-cooling]
+    avoids: [cool]
+    ends: await-crew
+  - name: Loss of response goes to CPR
+    source: Intake, observation (the link is reconstructed)
+    answers: { airway-burn: suspected }
+    interrupt: { at: burn-extent, report: stops-responding }
+    passes: [watch-breathing]
+    avoids: [cool]
+    ends: "yamagata/cpr#check-breathing"
