@@ -12,7 +12,8 @@ internal static class FlowSituations
     }
 
     // An opening may contradict a later answer, so it is shown only where nothing has been asked yet.
-    private static IEnumerable<Situation> Openings(Flow flow) => flow.Openings.Count == 0
+    // An intake, which leads on to the forms, begins before the caller has said anything.
+    private static IEnumerable<Situation> Openings(Flow flow) => flow.Openings.Count == 0 || flow.Links.Any(link => link.Goto == Handbook.Forms)
         ? [new Situation("start/0", new Call(flow.Key, null, []), [Scene(flow)])]
         : flow.Openings.Take(2).Select((opening, index) =>
             new Situation($"start/{index}", new Call(flow.Key, index, []), [Scene(flow), .. Situation.Heard(flow, opening.Text)]));

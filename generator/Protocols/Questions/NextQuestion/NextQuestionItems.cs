@@ -11,10 +11,11 @@ public static class NextQuestionItems
     public static IEnumerable<Item> Of(Protocol protocol, Neighbours neighbours)
     {
         var situations = protocol is Flow flow ? FlowSituations.Of(flow) : FormSituations.Of((Form)protocol);
-        return situations.Select(situation => ItemFor(situation, protocol, neighbours)).OfType<Item>();
+        var ranks = new LengthRanks();
+        return [.. situations.Select(situation => ItemFor(situation, protocol, neighbours, ranks)).OfType<Item>()];
     }
 
-    private static Item? ItemFor(Situation situation, Protocol start, Neighbours neighbours)
+    private static Item? ItemFor(Situation situation, Protocol start, Neighbours neighbours, LengthRanks ranks)
     {
         var position = new Position(neighbours, situation.Call);
         var protocol = position.Protocol;
@@ -27,7 +28,8 @@ public static class NextQuestionItems
 
         var id = $"{Drill}/{start.Key}/{situation.Name}";
         var handbook = neighbours.Handbook;
-        if (WrongChoices.For(id, position, right, handbook, situation.Call is { Turns: [], Opening: not null }) is not { } wrong)
+        var candidates = Candidates.At(position, handbook, isOpening: situation.Call is { Turns: [], Opening: not null });
+        if (new WrongChoices(id, right, situation.Lines[^1].Text, ranks).From(candidates, Candidates.Safety(position)) is not { } wrong)
         {
             return null;
         }

@@ -1,99 +1,84 @@
 namespace ProtocolHandbook.Protocols.Questions.NextQuestion;
 
 /// <summary>Chooses three wrong moves that are tempting, and whose length and tone do not give the right one away.</summary>
-internal static class WrongChoices
+internal sealed class WrongChoices(string itemId, Move right, Text lastWords, LengthRanks ranks)
 {
-    private const int Needed = 3;
-    private const int FromThisCall = 8;
-    private const int ForeignEachSide = 4;
+    private const int EachGroup = 3;
 
-    public static IReadOnlyList<Candidate>? For(string itemId, Position position, Move right, Handbook handbook, bool isOpening)
+    // Costs, weighed against each other. The cheapest three win.
+    private const double CommonRank = 1.2;
+    private const double LoneTone = 12;
+    private const double OtherTone = 1.2;
+    private const double OtherProtocol = 1.5;
+    private const double Obvious = 2.5;
+    private const double OffSubject = 1.5;
+    private const double SameSource = 2;
+
+    /// <summary>Null where three cannot be found.</summary>
+    public IReadOnlyList<Candidate>? From(IEnumerable<Candidate> candidates, Func<Candidate, bool> isSafe)
     {
-        var own = handbook.ProtocolsOf(position.Protocol.Authority);
-        var candidates = Mistakes(position).Concat(Moves(position, own)).ToList();
-        if (candidates.Count(candidate => Tone(candidate.Kind) == Tone(right.Kind)) == 0 || candidates.Count < Needed)
+        // The cheapest few of each length and tone, so that the search below can meet any rank.
+        var shortlist = candidates.Select(Weigh)
+            .OrderBy(option => option.Cost)
+            .DistinctBy(option => option.Candidate.Text.Ja)
+            .GroupBy(option => (option.ShorterJa > 0, option.ShorterEn > 0, option.SameTone))
+            .SelectMany(group => group.Where(option => isSafe(option.Candidate)).Take(EachGroup))
+            .ToArray();
+
+        var best = (Cost: double.MaxValue, Choices: (Option[]?)null);
+        for (var first = 0; first < shortlist.Length; first++)
         {
-            // A department's first protocol has no others beside it. Questions about other complaints are safe to borrow.
-            candidates.AddRange(Moves(position, handbook.Protocols.Except(own).OfType<Form>()).Where(candidate => candidate.Kind == MoveKind.Ask && own.Count() < Needed));
-        }
-
-        // First words may already answer a flow's first questions, so its later steps cannot be called early.
-        candidates.RemoveAll(candidate => isOpening && candidate.Verdict == Verdict.TooEarly && candidate.Source is Step);
-
-        var shortlist = Shortlist(itemId, candidates, position, right);
-        var wantedRank = Dice.Below(Needed + 1, itemId, "rank");
-        return Triples(shortlist).MinBy(triple => Cost(itemId, triple, right, wantedRank));
-    }
-
-    private static IEnumerable<Candidate> Mistakes(Position position) => position.Rules.SelectMany(note => note.Mistakes.Select((words, index) =>
-        new Candidate($"{position.Protocol.Key}#{note.Id}/{index}", words, KindOf(words), Verdict.Forbidden, position.Protocol, note)));
-
-    private static MoveKind KindOf(Text mistake) => mistake.Ja.TrimEnd('。', '？', '?').EndsWith('か') ? MoveKind.Ask : MoveKind.Say;
-
-    private static IEnumerable<Candidate> Moves(Position position, IEnumerable<Protocol> protocols) =>
-        from protocol in protocols
-        where protocol.Setting == position.Protocol.Setting
-        from move in protocol.Moves
-        let verdict = position.Judge(protocol, move)
-        where verdict is not (Verdict.Expected or Verdict.Acceptable)
-        where verdict != Verdict.Foreign || move.Kind is MoveKind.Ask or MoveKind.Say
-        select new Candidate($"{protocol.Key}#{move.Id}", move.Text, move.Kind, verdict, protocol, move);
-
-    private static List<Candidate> Shortlist(string itemId, List<Candidate> candidates, Position position, Move right)
-    {
-        var acceptable = position.Fits
-            .SelectMany(protocol => protocol.Moves.Where(move => position.Judge(protocol, move) is Verdict.Expected or Verdict.Acceptable))
-            .ToList();
-        var shuffled = candidates.OrderBy(candidate => Tone(candidate.Kind) != Tone(right.Kind)).ThenBy(candidate => Dice.Roll(itemId, candidate.Id)).ToList();
-        var near = shuffled.Where(candidate => candidate.Verdict == Verdict.Forbidden || candidate.Source is Step && candidate.Verdict != Verdict.Foreign).ToList();
-        var far = shuffled.Except(near).ToList();
-        return
-        [
-            .. near.Where(IsSafe).Take(FromThisCall),
-            .. far.Where(candidate => Excess(candidate, right) < 0).Where(IsSafe).Take(ForeignEachSide),
-            .. far.Where(candidate => Excess(candidate, right) >= 0).Where(IsSafe).Take(ForeignEachSide),
-        ];
-
-        // A mistake is meant to resemble the right words. Any other line that resembles an acceptable one could be defended.
-        bool IsSafe(Candidate candidate) =>
-            candidate.Verdict == Verdict.Forbidden || !acceptable.Any(move => Likeness.Alike(move.Text, candidate.Text));
-    }
-
-    private static IEnumerable<Candidate[]> Triples(List<Candidate> shortlist) =>
-        from first in Enumerable.Range(0, shortlist.Count)
-        from second in Enumerable.Range(first + 1, shortlist.Count - first - 1)
-        where shortlist[first].Text.Ja != shortlist[second].Text.Ja
-        from third in shortlist.Skip(second + 1)
-        where third.Text.Ja != shortlist[first].Text.Ja && third.Text.Ja != shortlist[second].Text.Ja
-        select new[] { shortlist[first], shortlist[second], third };
-
-    private static double Cost(string itemId, Candidate[] triple, Move right, int wantedRank)
-    {
-        var cost = 0.0;
-        foreach (var language in (ReadOnlySpan<Language>)[Language.Ja, Language.En])
-        {
-            var length = right.Text.In(language).Length;
-            var rank = 0.0;
-            foreach (var candidate in triple)
+            for (var second = first + 1; second < shortlist.Length; second++)
             {
-                var other = candidate.Text.In(language).Length;
-                rank += (Math.Sign(length - other) + 1) / 2.0;
-                cost += Math.Abs(Math.Log((other + 1.0) / (length + 1.0)));
+                for (var third = second + 1; third < shortlist.Length; third++)
+                {
+                    var cost = Cost(shortlist[first], shortlist[second], shortlist[third]);
+                    if (cost < best.Cost)
+                    {
+                        best = (cost, [shortlist[first], shortlist[second], shortlist[third]]);
+                    }
+                }
             }
-
-            cost += 3 * Math.Abs(rank - wantedRank);
         }
 
-        foreach (var candidate in triple)
+        if (best.Choices is not { } chosen)
         {
-            cost += (Tone(candidate.Kind) == Tone(right.Kind) ? 0 : 2) + (candidate.Verdict == Verdict.Foreign ? 2 : 0);
-            cost += Dice.Below(100, itemId, candidate.Id) / 100.0;
+            return null;
         }
 
-        return cost + (2 * (Needed - triple.DistinctBy(candidate => candidate.Source.Id).Count()));
+        ranks.Add(chosen.Sum(option => option.ShorterJa), chosen.Sum(option => option.ShorterEn));
+        return [.. chosen.Select(option => option.Candidate)];
     }
-
-    private static int Excess(Candidate candidate, Move right) => candidate.Text.Ja.Length - right.Text.Ja.Length;
 
     private static MoveKind Tone(MoveKind kind) => kind == MoveKind.End ? MoveKind.Do : kind;
+
+    private double Cost(Option one, Option two, Option three)
+    {
+        var rankUses = ranks.Uses(one.ShorterJa + two.ShorterJa + three.ShorterJa, one.ShorterEn + two.ShorterEn + three.ShorterEn);
+        var repeats = one.SameSourceAs(two) + one.SameSourceAs(three) + two.SameSourceAs(three);
+        var standsOut = !(one.SameTone || two.SameTone || three.SameTone);
+        return one.Cost + two.Cost + three.Cost + (CommonRank * rankUses) + (SameSource * repeats) + (standsOut ? LoneTone : 0);
+    }
+
+    private Option Weigh(Candidate candidate)
+    {
+        var sameTone = Tone(candidate.Kind) == Tone(right.Kind);
+        var isForeign = candidate.Verdict == Verdict.Foreign || candidate.Owner is Form && candidate.Source is Move;
+        var subject = Math.Max(Likeness.Share(candidate.Text, right.Text), Likeness.Share(candidate.Text, lastWords));
+        var cost = Math.Abs(Math.Log((candidate.Text.Ja.Length + 1.0) / (right.Text.Ja.Length + 1.0)))
+            + (sameTone ? 0 : OtherTone)
+            + (isForeign ? OtherProtocol : 0)
+            + (isForeign && Likeness.NamesItsTopic(candidate.Owner, candidate.Text) ? Obvious : 0)
+            + (candidate.Verdict == Verdict.Forbidden && subject == 0 ? OffSubject : 0)
+            + (Dice.Below(150, itemId, candidate.Id) / 100.0);
+        return new Option(candidate, cost, Shorter(Language.Ja), Shorter(Language.En), sameTone);
+
+        double Shorter(Language language) => (Math.Sign(right.Text.In(language).Length - candidate.Text.In(language).Length) + 1) / 2.0;
+    }
+
+    /// <summary>Shorter is 1 where the candidate is shorter than the right choice, and a half where they tie.</summary>
+    private sealed record Option(Candidate Candidate, double Cost, double ShorterJa, double ShorterEn, bool SameTone)
+    {
+        public int SameSourceAs(Option other) => ReferenceEquals(Candidate.Source, other.Candidate.Source) ? 1 : 0;
+    }
 }
