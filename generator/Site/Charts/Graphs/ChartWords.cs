@@ -1,0 +1,22 @@
+namespace ProtocolHandbook.Site.Charts.Graphs;
+
+/// <summary>Words that several kinds of chart, or their legend, share.</summary>
+internal static class ChartWords
+{
+    public static readonly Text Query = new("？ 要確認", "? Open query");
+    public static readonly Text QueryOnNote = new("？ 注記に要確認", "? Query on a note");
+    public static readonly Text Changed = new("＊ 変更", "* Changed");
+    public static readonly Text AtAnyStep = new("どの時点でも", "At any step");
+
+    public static Text Of(Urgency urgency) => WithShape(urgency, Names.Of(urgency));
+
+    public static Text WithShape(Urgency urgency, Text words) => Text.Both("{0} {1}").With(Shape(urgency), words);
+
+    private static string Shape(Urgency urgency) => urgency switch
+    {
+        Urgency.Red => "▲",
+        Urgency.Yellow => "◆",
+        Urgency.Green => "●",
+        _ => "■",
+    };
+}
