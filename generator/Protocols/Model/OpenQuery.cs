@@ -9,12 +9,9 @@ public sealed record OpenQuery(string Anchor, Text Query, Text? About)
         foreach (var element in protocol.Elements)
         {
             Add(element.Id, element.Query, Subject(element));
-            if (element is IBranching and Move question)
+            foreach (var answer in (element as IBranching)?.Answers ?? [])
             {
-                foreach (var answer in ((IBranching)question).Answers)
-                {
-                    Add(Anchors.Of(question, answer), answer.Query, answer.Label);
-                }
+                Add(Anchors.Of((Move)element, answer), answer.Query, answer.Label);
             }
         }
 

@@ -15,7 +15,7 @@ internal static class Proof
             UrgencyProof.Run(compiled, engine, report);
             CallsProof.Run(compiled, engine, report);
         }
-        catch (Exception error) when (error is JintException or TimeoutException or System.Text.Json.JsonException)
+        catch (Exception error) when (error is JintException or ArgumentException or TimeoutException or System.Text.Json.JsonException)
         {
             report.Add(SiteFaults.EngineDisagrees, new Location(ThemeAssets.Engine), error.Message);
         }

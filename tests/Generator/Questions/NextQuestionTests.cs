@@ -61,7 +61,7 @@ public class NextQuestionTests
     [InlineData("yamagata/burns")]
     public void Cooling_a_large_burn_is_marked_wrong_only_with_word_that_Kitakyushu_does_it(string key)
     {
-        var cooling = Items.Where(item => item.Protocol == key && item.Id.Contains(".large/", StringComparison.Ordinal))
+        var cooling = Items.Where(item => item.Protocol == key && item.Id.Contains("large/", StringComparison.Ordinal))
             .SelectMany(item => item.Choices)
             .Where(choice => !choice.Right && choice.Link!.StartsWith(key, StringComparison.Ordinal) && choice.Link.Contains("cool", StringComparison.Ordinal))
             .ToList();

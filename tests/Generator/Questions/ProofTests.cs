@@ -9,7 +9,7 @@ public class ProofTests
     private static readonly string Engine = Encoding.UTF8.GetString(ThemeAssets.Read(ThemeAssets.Engine));
 
     [Theory]
-    [InlineData(".right===!0", ".right!==!0")]
+    [InlineData("\"right\":\"wrong\"", "\"wrong\":\"right\"")]
     [InlineData("\"ruled-out\"", "\"acceptable\"")]
     [InlineData("\"forbidden\"", "\"expected\"")]
     [InlineData("urgency:\"red\"", "urgency:\"yellow\"")]

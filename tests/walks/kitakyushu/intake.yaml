@@ -59,7 +59,7 @@ walks:
     answers: { is-patient: other, arrest-words: none, check-response: responds, choking-check: choking }
     passes: [dispatch, check-response, choking-check]
     avoids: [arrest, age-sex]
-    ends: kitakyushu/choking
+    ends: yamagata/choking
   - name: Heavy bleeding gets direct pressure and then the interview
     source: Study 2, §3-3; Study 3, §3 and form 2
     answers: { is-patient: other, arrest-words: none, check-response: responds, choking-check: not-choking, bleeding-check: bleeding }

@@ -25,7 +25,9 @@ internal static class FlowSituations
             return [At(flow, $"{step.Id}/0", path, new Turn(step.Id), Dice.Pick(step.Replies, step.Id))];
         }
 
-        return step.Answers.Where(answer => answer.Query is null).SelectMany(answer => Wordings(answer).Select((words, index) =>
+        // A crew's findings vary little, and the triage drill goes through them all.
+        var most = flow.Setting == Setting.Scene ? 2 : int.MaxValue;
+        return step.Answers.Where(answer => answer.Query is null).SelectMany(answer => Wordings(answer).Take(most).Select((words, index) =>
             At(flow, $"{step.Id}.{answer.Id}/{index}", path, new Turn(step.Id, answer.Id), words) with
             {
                 Reading = answer.Label,

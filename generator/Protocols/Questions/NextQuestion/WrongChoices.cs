@@ -6,7 +6,7 @@ internal sealed class WrongChoices(string itemId, Move right, Text lastWords, Le
     private const int EachGroup = 3;
 
     // Costs, weighed against each other. The cheapest three win.
-    private const double CommonRank = 1.2;
+    private const double CommonRank = 2;
     private const double LoneTone = 12;
     private const double OtherTone = 1.2;
     private const double OtherProtocol = 1.5;
