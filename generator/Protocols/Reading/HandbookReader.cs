@@ -37,6 +37,7 @@ public static class HandbookReader
         };
         handbook = ScenarioReader.Attach(handbook, source);
         handbook = ModuleReader.Attach(handbook, source);
+        handbook = Records.RecordReader.Attach(handbook, source);
         handbook = ApprovalReader.Attach(handbook, source);
         return handbook with { Fingerprint = Fingerprint(report) };
     }

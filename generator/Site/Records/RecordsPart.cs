@@ -1,8 +1,14 @@
+using ProtocolHandbook.Protocols.Records;
 using ProtocolHandbook.Site.Rendering;
+using ProtocolHandbook.Theme.Records;
 
 namespace ProtocolHandbook.Site.Records;
 
 internal static class RecordsPart
 {
-    public static SitePart Plan(Compiled compiled) => new([]);
+    public static SitePart Plan(Compiled compiled) => new(
+    [
+        Page.Of<RecordsPage>("records/index"),
+        .. compiled.Handbook.Records.Select(form => Page.Of<RecordPage, RecordForm>(form.Address, _ => form)),
+    ]);
 }
