@@ -1,3 +1,6 @@
+using System.Text.Json.Serialization;
+using ProtocolHandbook.Protocols.Questions;
+
 namespace ProtocolHandbook.Protocols.Modules;
 
 /// <summary>One stage of the course: what to read, what to be quizzed on, and which calls to take.</summary>
@@ -5,6 +8,12 @@ public sealed record Module(string Id, Text Title)
 {
     public const int DefaultLength = 10;
     public const int DefaultPassMark = 80;
+
+    [JsonIgnore]
+    public Location At { get; init; }
+
+    [JsonIgnore]
+    public int Order { get; init; }
 
     public Text? Summary { get; init; }
 
@@ -24,4 +33,6 @@ public sealed record Module(string Id, Text Title)
 
     /// <summary>In per cent.</summary>
     public int PassMark { get; init; } = DefaultPassMark;
+
+    public bool Asks(Item item) => Drills.Contains(item.Drill) && Protocols.Contains(item.Protocol);
 }

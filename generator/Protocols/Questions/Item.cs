@@ -25,8 +25,10 @@ public sealed record Item
     /// <summary>The learner puts the choices in order. They are listed in the right one.</summary>
     public bool Order { get; init; }
 
-    /// <summary>For a next-question item, the call that the engine replays to judge each choice.</summary>
+    /// <summary>What the engine replays to find the answer on its own, in the drills that follow a call.</summary>
     public Call? Call { get; init; }
+
+    public static string FingerprintOf(params string?[] meaning) => Hash.Of(meaning, digits: 8);
 }
 
 public enum Speaker
@@ -48,6 +50,9 @@ public sealed record Line(Speaker Speaker, Text Text);
 public sealed record Choice(string Id, Text Text)
 {
     public bool Right { get; init; }
+
+    /// <summary>Set where a drill always offers the same few answers. They are shown in this order, and a round draws each as often as the others.</summary>
+    public int? Place { get; init; }
 
     /// <summary>Why it is right or wrong, a sentence at a time.</summary>
     public IReadOnlyList<Text> Why { get; init; } = [];

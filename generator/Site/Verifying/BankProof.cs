@@ -1,24 +1,41 @@
+using ProtocolHandbook.Protocols.Modules;
 using ProtocolHandbook.Protocols.Questions;
 
 namespace ProtocolHandbook.Site.Verifying;
 
-/// <summary>The engine must mark each choice as the model does, and find the same reason by replaying the item's call.</summary>
+/// <summary>The engine must mark each choice as the model does, and find the same answer or reason by replaying the item's call.</summary>
 internal static class BankProof
 {
     public static void Run(Compiled compiled, EngineHost engine, Report report)
     {
-        var items = compiled.Bank.Select(item => new { item.Call, Choices = item.Choices.Select(choice => new { choice.Id, choice.Right }) });
+        var items = compiled.Bank.Select(item => new { item.Drill, item.Call, item.Order, Choices = item.Choices.Select(choice => new { choice.Id, choice.Right }) });
         var played = engine.Call<string[]>("playItems", items);
         foreach (var (index, item) in compiled.Bank.Index())
         {
-            var expected = string.Join(' ', item.Choices.Select(Outcome));
+            var expected = Expected(item);
             var found = played.ElementAtOrDefault(index);
             if (found != expected)
             {
                 report.Add(SiteFaults.EngineDisagrees, compiled.Handbook.Find(item.Protocol)!.At, $"{item.Id}: [{found}] ≠ [{expected}]");
             }
         }
+
+        foreach (var module in compiled.Handbook.Modules)
+        {
+            if (compiled.Bank.Count(module.Asks) is var count && count < module.Length)
+            {
+                report.Add(ModuleFaults.TooFewQuestions, module.At, module.Id, module.Length, count);
+            }
+        }
     }
 
-    private static string Outcome(Choice choice) => (choice.Right ? "right" : "wrong") + (choice.Verdict is { } verdict ? $":{verdict.Word()}" : "");
+    // See playItems in scripts/engine/proof.ts. An ordering item is played in each rotation, of which only the first is right.
+    private static string Expected(Item item)
+    {
+        var marks = item.Choices.Select((choice, index) => Mark(item.Order ? index == 0 : choice.Right, choice.Verdict));
+        var reached = item is { Call: not null, Choices: [{ Verdict: null } right, ..] } ? $" ={right.Id}" : "";
+        return string.Join(' ', marks) + reached;
+    }
+
+    private static string Mark(bool isRight, Verdict? verdict) => (isRight ? "right" : "wrong") + (verdict is { } reason ? $":{reason.Word()}" : "");
 }

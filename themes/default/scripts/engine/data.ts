@@ -110,6 +110,8 @@ export interface Choice {
   id: string;
   text: Text;
   right?: boolean;
+  /** Set where a drill always offers the same few answers, in this order. */
+  place?: number;
   why: Text[];
   /** "authority/id#anchor" */
   link?: string;

@@ -1,30 +1,47 @@
 import { render } from "preact";
 import { drawRound, type Item } from "../engine";
 import { loadData } from "../ui/common/load";
-import { t } from "../ui/common/page";
+import { href, t } from "../ui/common/page";
+import { currentName, learnerNamed, shownName } from "../ui/progress/device";
+import { StorageWarning } from "../ui/progress/StorageWarning";
 import { Round } from "../ui/quiz/Round";
+import { newSeed } from "../ui/train/route";
 
 const keys = document.querySelector<HTMLElement>("[data-practice]")?.dataset.practice?.split(",") ?? [];
 const area = document.querySelector("[data-practice-area]");
 
 function start(pool: Item[], into: Element): void {
-  const seed = String(Math.floor(Math.random() * 1e6));
+  const seed = newSeed();
+  const learner = learnerNamed(currentName());
+  const profile = href("train#view=profile");
   render(
-    <Round key={seed} items={drawRound(pool, seed)} seed={seed}>
-      <button type="button" class="button-main" onClick={() => start(pool, into)}>
-        {t("もう1回", "Another round")}
-      </button>
-    </Round>,
+    <>
+      <StorageWarning profileHref={profile} />
+      <Round key={seed} items={drawRound(pool, seed)} seed={seed} onAnswer={learner.recordAnswer}>
+        <button type="button" class="button-main" onClick={() => start(pool, into)}>
+          {t("もう1回", "Another round")}
+        </button>
+        <a class="button" href={href(`train#drill=all&protocol=${keys.join(",")}`)}>
+          {t("ほかの形式の問題も解く", "Try every kind of drill on this")}
+        </a>
+      </Round>
+      <p class="muted">
+        {t("記録先: ", "Saved for: ")}
+        <a href={profile}>{shownName(learner.name)}</a>
+      </p>
+    </>,
     into,
   );
 }
 
 if (area) {
-  loadData<Item[]>("bank").then((bank) => {
-    area.replaceChildren();
-    start(
-      bank.filter((item) => item.drill === "next-question" && keys.includes(item.protocol)),
-      area,
-    );
-  });
+  loadData<Item[]>("bank").then(
+    (bank) => {
+      const all = bank.filter((item) => keys.includes(item.protocol));
+      const quiz = all.filter((item) => item.drill === "next-question");
+      area.replaceChildren();
+      start(quiz.length > 0 ? quiz : all, area);
+    },
+    () => location.assign(href(`train#drill=next-question&protocol=${keys.join(",")}`)),
+  );
 }

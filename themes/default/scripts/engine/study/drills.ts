@@ -26,8 +26,11 @@ export const DRILLS: readonly Drill[] = [
   },
   {
     id: "which-form",
-    name: { ja: "どの聴取票か", en: "Which form?" },
-    summary: { ja: "第一声から、使う聴取票を選びます。", en: "Choose the interview form that fits the first words." },
+    name: { ja: "どのインタビューか", en: "Which form?" },
+    summary: {
+      ja: "第一声から、進む症候別インタビューを選びます。",
+      en: "Choose the interview form that fits the first words.",
+    },
   },
   {
     id: "urgency",

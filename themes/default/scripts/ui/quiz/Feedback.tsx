@@ -5,13 +5,23 @@ import { Words } from "../common/Words";
 
 export function Feedback({ item, answer }: { item: Item; answer: string }): JSX.Element {
   const right = isRight(item, answer);
-  const taken = item.choices.find((choice) => choice.id === answer);
-  const best = item.choices.find((choice) => choice.right);
+  const link = item.choices.find((choice) => choice.right)?.link ?? `${item.protocol}#${item.anchor}`;
   return (
     <div class="feedback" data-verdict={right ? "right" : "wrong"}>
       <p class="feedback-verdict">{right ? t("○ 正解", "✓ Right") : t("× 不正解", "✗ Wrong")}</p>
-      {!right && taken && <Reasons choice={taken} />}
-      {!right && best && (
+      {item.order ? <RightOrder item={item} /> : <RightChoice item={item} answer={answer} />}
+      <a href={href(link)}>{t("この手順を読む", "Read this step")}</a>
+    </div>
+  );
+}
+
+function RightChoice({ item, answer }: { item: Item; answer: string }): JSX.Element {
+  const missed = item.choices.find((choice) => choice.id === answer && !choice.right);
+  const best = item.choices.find((choice) => choice.right);
+  return (
+    <>
+      {missed && <Reasons choice={missed} />}
+      {best && best.id !== answer && (
         <p>
           <b>
             {t("正解: ", "The answer: ")}
@@ -20,12 +30,27 @@ export function Feedback({ item, answer }: { item: Item; answer: string }): JSX.
         </p>
       )}
       {best && <Reasons choice={best} />}
-      <a href={href(best?.link ?? `${item.protocol}#${item.anchor}`)}>{t("この手順を読む", "Read this step")}</a>
-    </div>
+    </>
   );
 }
 
-function Reasons({ choice }: { choice: Choice }): JSX.Element {
+function RightOrder({ item }: { item: Item }): JSX.Element {
+  return (
+    <ol aria-label={t("正しい順", "The right order")}>
+      {item.choices.map((choice) => (
+        <li key={choice.id}>
+          <b>
+            <Words text={choice.text} />
+          </b>
+          <Reasons choice={choice} />
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+function Reasons({ choice }: { choice: Choice }): JSX.Element | null {
+  if (choice.why.length === 0) return null;
   return (
     <p>
       {choice.why.map((sentence) => (

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { type Item, shownChoices } from "../../engine";
 import { authorityName, t, words } from "../common/page";
 import { Words } from "../common/Words";
+import { OneChoice, Ordering } from "./Choices";
 import { Feedback } from "./Feedback";
 import { Transcript } from "./Transcript";
 
@@ -11,36 +12,44 @@ interface Props {
   answer: string | undefined;
   /** In a test, nothing is told until the end. */
   holdFeedback?: boolean;
+  /** The protocol has changed since this learner last answered it. */
+  isRevised?: boolean;
   onAnswer: (answer: string) => void;
 }
 
-export function ItemView({ item, seed, answer, holdFeedback, onAnswer }: Props): JSX.Element {
-  const isAnswered = answer !== undefined;
-  const isMarked = isAnswered && !holdFeedback;
-  const authority = words(authorityName(item.protocol));
+export function ItemView({ item, seed, answer, holdFeedback, isRevised, onAnswer }: Props): JSX.Element {
+  const isMarked = answer !== undefined && !holdFeedback;
+  const Choices = item.order ? Ordering : OneChoice;
   return (
     <div class="item" data-item={item.id}>
+      <Question item={item} isRevised={isRevised} />
+      <Choices
+        key={item.id}
+        choices={shownChoices(item, seed)}
+        answer={answer}
+        isMarked={isMarked}
+        onAnswer={onAnswer}
+      />
+      <div aria-live="polite">{isMarked && <Feedback item={item} answer={answer} />}</div>
+    </div>
+  );
+}
+
+/** Whose protocol it is, the call so far, and what is asked. */
+export function Question({ item, isRevised }: Pick<Props, "item" | "isRevised">): JSX.Element {
+  const authority = words(authorityName(item.protocol));
+  return (
+    <>
       <p class="tag">{t(`${authority}のプロトコル`, `${authority}'s protocol`)}</p>
-      {item.lines.length > 0 && <Transcript lines={item.lines} />}
+      {isRevised && (
+        <p class="tag tag-warning" data-revised>
+          {t("改訂あり：前回の解答から内容が変わりました", "Revised since you last answered it")}
+        </p>
+      )}
+      {item.lines.length > 0 && <Transcript lines={item.lines} isWhole={item.drill !== "next-question"} />}
       <p class="item-prompt">
         <Words text={item.prompt} />
       </p>
-      <div class="choices">
-        {shownChoices(item, seed).map((choice, index) => (
-          <button
-            key={choice.id}
-            type="button"
-            data-choice={index}
-            class={isMarked && choice.right ? "choice choice-right" : "choice"}
-            aria-pressed={choice.id === answer}
-            disabled={isAnswered}
-            onClick={() => onAnswer(choice.id)}
-          >
-            <Words text={choice.text} />
-          </button>
-        ))}
-      </div>
-      <div aria-live="polite">{isMarked && <Feedback item={item} answer={answer} />}</div>
-    </div>
+    </>
   );
 }

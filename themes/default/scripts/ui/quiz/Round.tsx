@@ -1,12 +1,10 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { type Item, isRight } from "../../engine";
+import { answerText, type Item, isRight } from "../../engine";
 import { isComposing } from "../common/keys";
-import { t } from "../common/page";
-import { Words } from "../common/Words";
+import { t, words } from "../common/page";
 import { Feedback } from "./Feedback";
-import { ItemView } from "./ItemView";
-import { Transcript } from "./Transcript";
+import { ItemView, Question } from "./ItemView";
 
 /** Answers by item id. */
 export type Answers = Readonly<Record<string, string>>;
@@ -16,16 +14,24 @@ interface Props {
   seed: string;
   /** Answers given earlier, to resume from. */
   given?: Answers;
+  /** The index to resume at, if that is before the first item still to answer. */
+  place?: number;
+  /** Ids of the items to mark as revised. */
+  revised?: ReadonlySet<string>;
   holdFeedback?: boolean;
   onAnswer?: (item: Item, answer: string, all: Answers) => void;
+  onPlace?: (place: number) => void;
   /** Shown under the score at the end. */
   children?: ComponentChildren;
 }
 
 /** Asks items one by one, then shows the score and the misses. Give it a new key for a new round. */
-export function Round({ items, seed, given = {}, holdFeedback, onAnswer, children }: Props): JSX.Element {
+export function Round(props: Props): JSX.Element {
+  const { items, seed, given = {}, place = items.length, holdFeedback, onAnswer, children } = props;
   const [answers, setAnswers] = useState(given);
-  const [index, setIndex] = useState(() => [...items, undefined].findIndex((item) => !item || !(item.id in given)));
+  const [index, setIndex] = useState(() =>
+    [...items, undefined].findIndex((item, at) => !item || at >= place || !(item.id in given)),
+  );
   const box = useRef<HTMLDivElement>(null);
   const item = items[index];
   const answer = item && answers[item.id];
@@ -38,6 +44,10 @@ export function Round({ items, seed, given = {}, holdFeedback, onAnswer, childre
     const all = { ...answers, [asked.id]: choice };
     setAnswers(all);
     onAnswer?.(asked, choice, all);
+  };
+  const goOn = (): void => {
+    setIndex(index + 1);
+    props.onPlace?.(index + 1);
   };
   const chooseByDigit = (event: KeyboardEvent): void => {
     if (isComposing(event) || event.ctrlKey || event.metaKey || event.altKey || !/^[1-9]$/.test(event.key)) return;
@@ -59,10 +69,11 @@ export function Round({ items, seed, given = {}, holdFeedback, onAnswer, childre
             seed={seed}
             answer={answer}
             holdFeedback={holdFeedback}
+            isRevised={props.revised?.has(item.id)}
             onAnswer={(choice) => take(item, choice)}
           />
           {answer !== undefined && (
-            <button type="button" class="button-main" data-next onClick={() => setIndex(index + 1)}>
+            <button type="button" class="button-main" data-next onClick={goOn}>
               {index + 1 < items.length ? t("次の問題", "Next question") : t("結果を見る", "See the result")}
             </button>
           )}
@@ -88,9 +99,12 @@ function Score(props: { items: readonly Item[]; answers: Answers; children: Comp
       <div class="actions">{props.children}</div>
       {missed.map((item) => (
         <div key={item.id} class="missed">
-          <Transcript lines={item.lines.slice(-2)} />
-          <p class="item-prompt">
-            <Words text={item.prompt} />
+          <Question item={item.drill === "next-question" ? { ...item, lines: item.lines.slice(-2) } : item} />
+          <p class="muted">
+            {t("あなたの答え: ", "Your answer: ")}
+            {answerText(item, answers[item.id] ?? "")
+              .map(words)
+              .join(" → ")}
           </p>
           <Feedback item={item} answer={answers[item.id] ?? ""} />
         </div>

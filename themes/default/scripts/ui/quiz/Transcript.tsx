@@ -12,13 +12,17 @@ const SPEAKERS: Record<Line["speaker"], string> = {
   finding: t("所見", "Finding"),
 };
 
-/** The call so far, scrolled to its last words. */
-export function Transcript({ lines }: { lines: readonly Line[] }): JSX.Element {
+/** The call so far, scrolled to its last words. With `isWhole` every line counts, so none is hidden or stressed. */
+export function Transcript({ lines, isWhole }: { lines: readonly Line[]; isWhole?: boolean }): JSX.Element {
   const box = useRef<HTMLElement>(null);
   useLayoutEffect(() => box.current?.scrollTo(0, box.current.scrollHeight), [lines]);
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a box that scrolls must be reachable by keyboard
-    <section class="transcript" ref={box} tabIndex={0} aria-label={t("ここまでのやりとり", "The call so far")}>
+    <section
+      class={isWhole ? "transcript transcript-whole" : "transcript"}
+      ref={box}
+      tabIndex={isWhole ? undefined : 0}
+      aria-label={t("ここまでのやりとり", "The call so far")}
+    >
       {lines.map((line, index) => (
         <p key={index} class={`line line-${line.speaker}`}>
           <b>{SPEAKERS[line.speaker]}</b> <Words text={line.text} />

@@ -1,0 +1,11 @@
+format: 1
+order: 10
+title:
+  ja: 通報を受ける
+  en: Taking the call
+summary:
+  ja: 場所を聞いて救急車を出し、反応と呼吸を確かめるまでの順番を身につけます。
+  en: Learn the order of a call, from the address and dispatch to checking response and breathing.
+read: [guides/three-minutes, guides/older-callers, kitakyushu/intake, yamagata/intake]
+protocols: [kitakyushu/intake, yamagata/intake]
+drills: [next-question, order, mistake, numbers]

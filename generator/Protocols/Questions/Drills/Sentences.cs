@@ -1,0 +1,25 @@
+namespace ProtocolHandbook.Protocols.Questions.Drills;
+
+/// <summary>Wording that several drills share.</summary>
+internal static class Sentences
+{
+    private static readonly Text Pair = new("{0}：{1}", "{0}: {1}");
+    private static readonly Text Answered = new("{0} → {1}", "{0} → {1}");
+    private static readonly Text Amount = new("{0}{1}", "{0} {1}");
+    private static readonly Text OtherAuthority = new("ほかの機関では: {0}", "Elsewhere: {0}");
+
+    public static IReadOnlyList<Text> Of(params Text?[] sentences) => [.. sentences.OfType<Text>()];
+
+    public static Text? Elsewhere(Text? difference) => difference is null ? null : OtherAuthority.With(difference);
+
+    public static Text Outcome(Move question, Text answer) => Answered.With(question.Short, answer);
+
+    public static Text Measure(Step step, decimal value)
+    {
+        // A symbol follows its number directly, in English too.
+        var amount = step.Unit is null ? Text.Both("{0}").With(value)
+            : step.Unit.In(Language.En) is [var first, ..] && char.IsLetter(first) ? Amount.With(value, step.Unit)
+            : Text.Both("{0}{1}").With(value, step.Unit);
+        return Pair.With(step.Short, amount);
+    }
+}

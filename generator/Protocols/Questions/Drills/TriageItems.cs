@@ -1,0 +1,58 @@
+namespace ProtocolHandbook.Protocols.Questions.Drills;
+
+/// <summary>A casualty for each finding that sets a colour, and for both sides of each boundary, in any scene flow with outcomes.</summary>
+internal static class TriageItems
+{
+    public const string Drill = "triage";
+
+    /// <summary>The choice for an end that names no colour. It gives none: it only denies those that the flow can give.</summary>
+    private const string NoColour = "none";
+
+    private static readonly Text Prompt = new("この手順の基準では、どの区分になりますか。", "By this method's criteria, which category is it?");
+    private static readonly Text Neither = new("どちらの基準にも当たらない", "Meets neither's criteria");
+    private static readonly Text NoneOfThem = new("どの基準にも当たらない", "Meets none of these criteria");
+    private static readonly Text Decides = new("決め手: {0}。", "What decides: {0}.");
+    private static readonly Text Passes = new("{0}。これだけでは区分は決まらず、先へ進みます。", "{0}. That alone sets no category, so go on.");
+
+    public static IEnumerable<Item> Of(Flow flow)
+    {
+        var ends = flow.Steps.Where(step => step is { Kind: MoveKind.End, Query: null }).ToList();
+        var colours = ends.Where(end => end.Outcome is not null).DistinctBy(end => end.Outcome).Select(end => new Choice(IdOf(end), end.Short)).ToList();
+        if (flow.Setting != Setting.Scene || colours.Count < 2)
+        {
+            return [];
+        }
+
+        if (ends.Any(end => end.Outcome is null))
+        {
+            colours.Add(new Choice(NoColour, colours.Count == 2 ? Neither : NoneOfThem));
+        }
+
+        return Casualty.All(flow, ends).Select(casualty => ItemFor(flow, casualty, colours));
+    }
+
+    private static string IdOf(Step end) => end.Outcome?.Word() ?? NoColour;
+
+    private static Item ItemFor(Flow flow, Casualty casualty, List<Choice> colours)
+    {
+        var (step, answer) = (casualty.Focus.Step, casualty.Focus.Answer!);
+        var last = casualty.Way[^1];
+        var why = Sentences.Of(
+            last == casualty.Focus ? null : Passes.With(Sentences.Outcome(step, answer.Label)),
+            last.Answer is null ? null : Decides.With(Sentences.Outcome(last.Step, last.Answer.Label)),
+            casualty.End.Text,
+            Sentences.Elsewhere(step.Elsewhere));
+        return new Item
+        {
+            Id = $"{Drill}/{flow.Key}/{Anchors.Of(step, answer)}/{casualty.Name}",
+            Drill = Drill,
+            Protocol = flow.Key,
+            Anchor = step.Id,
+            Fingerprint = Item.FingerprintOf(IdOf(casualty.End), answer.Range?.ToString(), step.Revised, answer.Revised),
+            Lines = [new Line(Speaker.Situation, flow.Title), .. casualty.Findings.Select(finding => new Line(Speaker.Finding, finding))],
+            Prompt = Prompt,
+            Choices = Choices.Fixed(colours, IdOf(casualty.End), why),
+            Call = new Call(flow.Key, null, [.. casualty.Way.Select(stride => stride.Turn)]),
+        };
+    }
+}

@@ -1,0 +1,57 @@
+import type { Standing } from "./schedule";
+import { stepOf } from "./selection";
+
+export type Level = "solid" | "learning" | "weak" | "unseen";
+
+export interface StepMastery {
+  /** "authority/id#anchor" */
+  step: string;
+  protocol: string;
+  level: Level;
+  revised: boolean;
+  answered: number;
+  wrong: number;
+}
+
+/** One right answer may be a guess. FSRS expects a week's memory only after a second, on a later day. */
+const SOLID_DAYS = 7;
+
+/** Every step that has a question, in the order of the bank. */
+export function masteryOf(standings: readonly Standing[]): StepMastery[] {
+  const byStep = new Map<string, Standing[]>();
+  for (const standing of standings) {
+    const step = stepOf(standing.item);
+    if (!byStep.get(step)?.push(standing)) byStep.set(step, [standing]);
+  }
+
+  return [...byStep].map(([step, all]) => ({
+    step,
+    protocol: step.slice(0, step.indexOf("#")),
+    level: levelOf(all.filter(({ status }) => status !== "new")),
+    revised: all.some(({ status }) => status === "revised"),
+    answered: all.reduce((sum, { answered }) => sum + answered, 0),
+    wrong: all.reduce((sum, { wrong }) => sum + wrong, 0),
+  }));
+}
+
+/** Steps that stand missed or revised come first, then those that were missed and are not solid yet; the most often missed first. */
+export function weakest(steps: readonly StepMastery[], count: number): StepMastery[] {
+  const share = ({ wrong, answered }: StepMastery): number => wrong / Math.max(answered, 1);
+  return steps
+    .filter(({ level, wrong }) => level === "weak" || (level === "learning" && wrong > 0))
+    .sort(
+      (one, other) =>
+        Number(other.level === "weak") - Number(one.level === "weak") ||
+        share(other) - share(one) ||
+        other.wrong - one.wrong,
+    )
+    .slice(0, count);
+}
+
+function levelOf(met: readonly Standing[]): Level {
+  if (met.length === 0) return "unseen";
+  if (met.some(({ status }) => status === "missed" || status === "revised")) return "weak";
+  const isKept =
+    met.every(({ status }) => status === "resting") && met.some(({ stability }) => stability >= SOLID_DAYS);
+  return isKept ? "solid" : "learning";
+}

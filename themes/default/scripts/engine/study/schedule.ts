@@ -1,0 +1,64 @@
+import { type FSRSState, fsrs, Rating } from "ts-fsrs";
+import type { Item } from "../data";
+import type { Progress } from "../progress/progress";
+
+/** "revised": its meaning has changed since it was last answered. "missed": the last answer was wrong. Both are due at once. */
+export type Status = "new" | "revised" | "missed" | "due" | "resting";
+
+export interface Standing {
+  item: Item;
+  status: Status;
+  /** The chance of recalling it today, by FSRS. Nothing if it is new, revised or missed. */
+  recall: number;
+  /** The days that FSRS expects it to be remembered for. */
+  stability: number;
+  /** The local day on which it comes due. */
+  dueDay: number;
+  answered: number;
+  wrong: number;
+}
+
+const DAY = 86_400_000;
+const algorithm = fsrs({ enable_fuzz: false, maximum_interval: 365 });
+
+/** Days since 1970 by the clock on the wall. FSRS's own scheduler counts UTC days, which end at 09:00 in Japan. */
+export function localDay(time: number): number {
+  const date = new Date(time);
+  return Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()) / DAY;
+}
+
+export function isRevised(item: Item, progress: Progress): boolean {
+  return progress.answers.get(item.id)?.every(([, fingerprint]) => fingerprint !== item.fingerprint) ?? false;
+}
+
+export function isDue({ status }: Standing): boolean {
+  return status !== "new" && status !== "resting";
+}
+
+/** Replays the answers given to the item as it now reads. */
+export function standingOf(item: Item, progress: Progress, now: number): Standing {
+  const today = localDay(now);
+  const attempts = progress.answers.get(item.id)?.filter(([, fingerprint]) => fingerprint === item.fingerprint) ?? [];
+  let memory: FSRSState | null = null;
+  let lastDay: number | undefined;
+  for (const [at, , right] of attempts) {
+    const day = Math.min(localDay(at), today);
+    memory = algorithm.next_state(memory, Math.max(day - (lastDay ?? day), 0), right ? Rating.Good : Rating.Again);
+    lastDay = day;
+  }
+
+  const tally = { item, answered: attempts.length, wrong: attempts.filter(([, , right]) => !right).length };
+  const forgotten = { ...tally, recall: 0, stability: 0, dueDay: today };
+  if (!memory || lastDay === undefined) return { ...forgotten, status: isRevised(item, progress) ? "revised" : "new" };
+  if (!attempts.at(-1)?.[2]) return { ...forgotten, status: "missed" };
+
+  const { stability } = memory;
+  const dueDay = lastDay + algorithm.next_interval(stability, 0);
+  const recall = algorithm.forgetting_curve(today - lastDay, stability);
+  return { ...tally, status: dueDay <= today ? "due" : "resting", recall, stability, dueDay };
+}
+
+export function answeredToday(progress: Progress, now: number): number {
+  const today = localDay(now);
+  return [...progress.answers.values()].flat().filter(([at]) => localDay(at) === today).length;
+}

@@ -1,0 +1,120 @@
+// Who is studying on this device, and the storage that all of its profiles share.
+import * as v from "valibot";
+import { isRight, seeded } from "../../engine";
+import { parseJson } from "../../engine/progress/file";
+import { merge, type Progress, withAnswer, withCall, withSlot } from "../../engine/progress/progress";
+import { ProgressStore } from "../../engine/progress/store";
+import { page, t } from "../common/page";
+import type { Learner } from "./learner";
+
+export const store = new ProgressStore(() => localStorage, page.handbook);
+
+/** When each profile was erased, by a digest of its name, so that a copy kept elsewhere does not bring it back. */
+export type Erasures = Record<string, number>;
+
+const listeners = new Set<() => void>();
+
+// A tab keeps its own learner through a reload, even if another tab has since switched to someone else.
+let current = setting("profile", "sessionStorage") ?? setting("profile", "localStorage") ?? "";
+keep("profile", current, "sessionStorage");
+
+addEventListener("storage", (event) => {
+  if (event.key !== null && !event.key.startsWith(`${page.handbook}:`)) return;
+  store.repair();
+  announce();
+});
+
+export function currentName(): string {
+  return current;
+}
+
+export function shownName(name: string): string {
+  return name === "" ? t("名前なし", "No name") : name;
+}
+
+export function switchTo(name: string): void {
+  current = name;
+  keep("profile", name, "sessionStorage");
+  keep("profile", name, "localStorage");
+  announce();
+}
+
+/** Adds to a profile, which it creates if need be. */
+export function addTo(name: string, more: Progress): void {
+  update(name, (progress) => merge(progress, { ...more, changed: Date.now() }));
+}
+
+export function erase(name: string): void {
+  store.erase(name);
+  noteErasures({ [digest(name)]: Date.now() });
+  switchTo(name === current ? "" : current);
+}
+
+export function erasures(): Erasures {
+  const value = parseJson(setting("erased", "localStorage") ?? "");
+  return v.is(v.record(v.string(), v.number()), value) ? value : {};
+}
+
+export function noteErasures(more: Erasures): void {
+  const all = erasures();
+  for (const [name, at] of Object.entries(more)) all[name] = Math.max(all[name] ?? 0, at);
+  keep("erased", JSON.stringify(all), "localStorage");
+}
+
+export function wasErased(name: string, progress: Progress): boolean {
+  return progress.changed <= (erasures()[digest(name)] ?? -1);
+}
+
+/** Gives the function that stops listening. */
+export function onChange(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+export function announce(): void {
+  for (const listener of listeners) listener();
+}
+
+export function learnerNamed(name: string): Learner {
+  return {
+    name,
+    recordAnswer: (item, answer) =>
+      update(name, (progress) => withAnswer(progress, item.id, item.fingerprint, isRight(item, answer), Date.now())),
+    recordCall: (summary) => update(name, (progress) => withCall(progress, summary, Date.now())),
+    load: (slot) => parseJson(store.read(name).slots.get(slot)?.json ?? "") ?? undefined,
+    save: (slot, value) => update(name, (progress) => withSlot(progress, slot, value, Date.now())),
+    slots: (prefix) =>
+      [...store.read(name).slots]
+        .filter(([slot, { json }]) => slot.startsWith(prefix) && json !== "null")
+        .map(([slot]) => slot),
+  };
+}
+
+function update(name: string, change: (progress: Progress) => Progress): void {
+  const before = store.trouble(name);
+  store.update(name, change);
+  // A view that saves knows what it saved. Telling it again could make it save again, without end.
+  if (store.trouble(name) !== before) announce();
+}
+
+function digest(name: string): string {
+  return seeded(name)().toString(36);
+}
+
+type Area = "localStorage" | "sessionStorage";
+
+function setting(name: string, area: Area): string | undefined {
+  try {
+    return window[area].getItem(`${page.handbook}:v1:${name}`) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function keep(name: string, value: string, area: Area): void {
+  try {
+    window[area].setItem(`${page.handbook}:v1:${name}`, value);
+  } catch {
+    // It then lasts only for this page, which StorageWarning says.
+  }
+}

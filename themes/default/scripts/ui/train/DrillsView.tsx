@@ -1,0 +1,99 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { DRILLS } from "../../engine/study/drills";
+import { ALL, authorityOf, select, topicOf } from "../../engine/study/selection";
+import { authorityName, t, words } from "../common/page";
+import { Words } from "../common/Words";
+import { authoritiesIn } from "./AuthorityChoice";
+import type { Course, ViewProps } from "./course";
+import { currentRoute, selectionOf, to } from "./route";
+
+const MIXED = {
+  id: ALL,
+  name: { ja: "いろいろな問題", en: "Mixed drills" },
+  summary: { ja: "すべての形式を混ぜて出題します。", en: "Every kind of question together." },
+};
+
+export function DrillsView({ course, authority: own }: ViewProps): JSX.Element {
+  const [{ authority, topic }, setLimits] = useState(() => selectionOf(currentRoute()));
+  const limit = (limits: { authority?: string; topic?: string }): void => {
+    history.replaceState(null, "", to({ view: "drills", ...limits }));
+    setLimits(selectionOf(currentRoute()));
+  };
+  const poolOf = (drill: string) =>
+    select(course.bank, { drills: drill === ALL ? [] : [drill], protocols: [], steps: [], authority, topic }, own);
+  const drills = [...DRILLS, MIXED]
+    .map((drill) => ({ ...drill, pool: poolOf(drill.id) }))
+    .filter(({ pool }) => pool.length > 0);
+
+  return (
+    <>
+      <h1>{t("ドリル", "Drills")}</h1>
+      <div class="actions drill-limits">
+        <label>
+          {t("機関 ", "Authority ")}
+          <select
+            data-limit="authority"
+            value={authority ?? ""}
+            onChange={(event) => limit({ authority: event.currentTarget.value })}
+          >
+            <option value="">{own ? t("所属を優先", "Mine, where it has any") : t("すべて", "All")}</option>
+            {own && <option value={ALL}>{t("すべて", "All")}</option>}
+            {authoritiesIn(course.bank).map(({ id, name }) => (
+              <option key={id} value={id}>
+                {words(name)}
+              </option>
+            ))}
+          </select>
+        </label>
+        <label>
+          {t("分野 ", "Topic ")}
+          <select
+            data-limit="topic"
+            value={topic ?? ""}
+            onChange={(event) => limit({ authority, topic: event.currentTarget.value })}
+          >
+            <option value="">{t("すべて", "All")}</option>
+            {topicsOf(course, authority).map(([id, title]) => (
+              <option key={id} value={id}>
+                {title}
+              </option>
+            ))}
+          </select>
+        </label>
+      </div>
+      <ul class="cards">
+        {drills.map(({ id, name, summary, pool }) => (
+          <li key={id}>
+            <a data-drill={id} href={to({ drill: id, authority, topic })}>
+              <Words text={name} />
+            </a>
+            <p>
+              <Words text={summary} />
+            </p>
+            <p>
+              <span class="tag">{t(`${pool.length}問`, `Questions: ${pool.length}`)}</span>
+              {authoritiesIn(pool)
+                .map((source) => words(authorityName(source.id)))
+                .join(t("・", ", "))}
+            </p>
+          </li>
+        ))}
+      </ul>
+      {drills.length === 0 && (
+        <p class="notice">{t("この条件に合う問題はありません。", "No question matches this selection.")}</p>
+      )}
+    </>
+  );
+}
+
+/** Authorities title one topic differently; the shortest title stands for them all. */
+function topicsOf(course: Course, authority: string | undefined): [string, string][] {
+  const topics = new Map<string, string>();
+  for (const key of new Set(course.bank.map((item) => item.protocol))) {
+    if (authority && authority !== ALL && authorityOf(key) !== authority) continue;
+    const title = words(course.title(key));
+    if (title.length < (topics.get(topicOf(key))?.length ?? Number.POSITIVE_INFINITY)) topics.set(topicOf(key), title);
+  }
+  return [...topics];
+}

@@ -1,0 +1,124 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { answeredToday, localDay } from "../../engine/study/schedule";
+import { planSession, type Session } from "../../engine/study/today";
+import { href, t } from "../common/page";
+import { store } from "../progress/device";
+import { authoritiesIn } from "./AuthorityChoice";
+import { CourseList } from "./CourseList";
+import { standingsOf, type ViewProps } from "./course";
+import { KeptRound } from "./KeptRound";
+import { newSeed, to } from "./route";
+import { savedRounds } from "./saved-rounds";
+
+export function TodayView(props: ViewProps): JSX.Element {
+  const seed = props.route.get("seed");
+  if (!seed) return <Overview {...props} />;
+  return (
+    <KeptRound
+      {...props}
+      title={t("今日の5分", "Today's five minutes")}
+      draw={() => sessionFor(props, seed).items}
+      ending={() => (
+        <>
+          <a class="button button-main" href={to({ view: "today" })}>
+            {t("今日の画面に戻る", "Back to Today")}
+          </a>
+          <a class="button" href={to({ view: "map" })}>
+            {t("習熟マップを見る", "See the map")}
+          </a>
+        </>
+      )}
+    />
+  );
+}
+
+function sessionFor(props: ViewProps, seed: string): Session {
+  return planSession(
+    { standings: standingsOf(props), modules: props.course.modules, authority: props.authority },
+    seed,
+  );
+}
+
+function Overview(props: ViewProps): JSX.Element {
+  const { course, learner, authority } = props;
+  const progress = store.read(learner.name);
+  const seed = useMemo(newSeed, []);
+  const { items, reviews, revised, waiting } = useMemo(
+    () => sessionFor(props, seed),
+    [progress, authority, localDay(Date.now())],
+  );
+  const answered = answeredToday(progress, Date.now());
+  const [latest] = savedRounds(learner);
+  const left = latest?.items.filter(({ answer }) => answer === undefined).length ?? 0;
+
+  return (
+    <>
+      <h1>{t("今日の訓練", "Today")}</h1>
+      <section class="panel today">
+        <h2>{t("今日の5分", "Today's five minutes")}</h2>
+        <dl class="today-counts">
+          <Count name="reviews" label={t("復習", "To review")} value={reviews} />
+          {revised > 0 && <Count name="revised" label={t("うち改訂あり", "Of them revised")} value={revised} />}
+          <Count name="new" label={t("新しい問題", "New")} value={items.length - reviews} />
+          <Count name="answered" label={t("今日答えた数", "Answered today")} value={answered} />
+        </dl>
+        <p class="actions">
+          {latest && left > 0 && (
+            <a class="button button-main" data-resume href={latest.address.startsWith("#") ? latest.address : "#"}>
+              {t(`中断した回を続ける（残り${left}問）`, `Go on where you stopped (${left} left)`)}
+            </a>
+          )}
+          {items.length > 0 ? (
+            <a class={left > 0 ? "button" : "button button-main"} data-today href={to({ view: "today", seed })}>
+              {answered > 0 ? t("もう5分", "Five more minutes") : t("始める", "Start")}
+            </a>
+          ) : (
+            t("今日の分は終わりました。", "Nothing more is due today.")
+          )}
+        </p>
+        {waiting > 0 && (
+          <p class="muted">
+            {t(
+              `復習はほかに${waiting}問あり、次の5分に回ります。`,
+              `Reviews left for the next five minutes: ${waiting}.`,
+            )}
+          </p>
+        )}
+        {!authority && authoritiesIn(course.bank).length > 1 && (
+          <p class="muted">
+            {t(
+              "機関によって手順が違います。上で所属を選ぶと、その機関の問題から出題します。",
+              "Authorities differ. Choose yours above, and its questions come first.",
+            )}
+          </p>
+        )}
+        {learner.name === "" && (
+          <p class="muted">
+            {t(
+              "共用のパソコンでは、記録が混ざらないよう名前を付けてください。",
+              "On a shared computer, give your name so that your progress stays your own.",
+            )}{" "}
+            <a href={to({ view: "profile" })}>{t("名前を付ける", "Give a name")}</a>
+          </p>
+        )}
+      </section>
+      {course.modules.length > 0 ? (
+        <CourseList {...props} />
+      ) : (
+        <p>
+          <a href={href("index")}>{t("プロトコルを読む", "Read the protocols")}</a>
+        </p>
+      )}
+    </>
+  );
+}
+
+function Count({ name, label, value }: { name: string; label: string; value: number }): JSX.Element {
+  return (
+    <div>
+      <dt>{label}</dt>
+      <dd data-count={name}>{value}</dd>
+    </div>
+  );
+}
