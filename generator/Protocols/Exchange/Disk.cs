@@ -1,0 +1,58 @@
+using System.Globalization;
+
+namespace ProtocolHandbook.Protocols.Exchange;
+
+internal static class Disk
+{
+    /// <summary>Runs work that writes. Null, with a fault, if the disk refuses.</summary>
+    public static T? Try<T>(string place, Report report, Func<T> work)
+        where T : class
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            report.Add(ExchangeFaults.WriteFailed, new Location(place), error.Message);
+            return null;
+        }
+    }
+
+    /// <summary>Returns only when the bytes are on the disk, so that a full one is noticed before anything is replaced.</summary>
+    public static void Write(string path, byte[] bytes, bool flush = true)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        try
+        {
+            using var stream = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 0);
+            stream.Write(bytes);
+            stream.Flush(flush);
+        }
+        catch (ArgumentOutOfRangeException error)
+        {
+            // .NET reports a limit on file size this way.
+            throw new IOException(error.Message, error);
+        }
+    }
+
+    /// <summary>A dated path at which nothing exists yet.</summary>
+    public static string UnusedName(DateTime now, Func<string, string> pathFor)
+    {
+        var date = now.ToString("yyyy-MM-dd-HHmmss", CultureInfo.InvariantCulture);
+        return Enumerable.Range(1, int.MaxValue - 1).Select(number => pathFor(number == 1 ? date : $"{date}-{number}")).First(path => !Path.Exists(path));
+    }
+
+    /// <summary>Clears away a working folder. One that is left behind does no harm, so a failure is not a fault.</summary>
+    public static void Discard(string folder)
+    {
+        try
+        {
+            Directory.Delete(folder, recursive: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // It is already gone, or a virus scanner still holds one of its files.
+        }
+    }
+}

@@ -1,0 +1,101 @@
+using ProtocolHandbook.Protocols.Exchange.FormText;
+using ProtocolHandbook.Protocols.Exchange.Sheets;
+using ProtocolHandbook.Protocols.Exchange.Workbooks;
+using ProtocolHandbook.Protocols.Reading;
+
+namespace ProtocolHandbook.Protocols.Exchange.Importing;
+
+/// <summary>Reads the file to import. Its content says what it is, since Windows hides extensions and people change them.</summary>
+public static class ImportSource
+{
+    public static IReadOnlyList<Draft> Read(string file, Report report)
+    {
+        var name = Path.GetFileName(file);
+        if (name.StartsWith("~$", StringComparison.Ordinal))
+        {
+            report.Add(ExchangeFaults.LockFile, new Location(name));
+            return [];
+        }
+
+        if (File.Exists(Path.Combine(Path.GetDirectoryName(file) ?? "", "~$" + name)))
+        {
+            report.Add(ExchangeFaults.StillOpen, new Location(name));
+        }
+
+        return Bytes(file, report) is { } bytes ? Read(name, bytes, report) : [];
+    }
+
+    public static IReadOnlyList<Draft> Read(string name, byte[] bytes, Report report)
+    {
+        var drafts = WorkbookReader.Recognises(bytes) ? FromWorkbook(name, bytes, report) : FromText(name, bytes, report);
+        if (drafts.Count == 0 && !report.HasErrors)
+        {
+            report.Add(ExchangeFaults.NothingToImport, new Location(name));
+        }
+
+        return drafts;
+    }
+
+    private static byte[]? Bytes(string file, Report report)
+    {
+        try
+        {
+            // Excel keeps an open workbook open for writing.
+            using var stream = File.Open(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            if (stream.Length > WorkbookReader.MostBytes)
+            {
+                report.Add(ReadingFaults.OverLimit, new Location(file), WorkbookReader.Limit);
+                return null;
+            }
+
+            var bytes = new byte[stream.Length];
+            stream.ReadExactly(bytes);
+            return bytes;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException)
+        {
+            report.Add(ReadingFaults.Unreadable, new Location(file), error.Message);
+            return null;
+        }
+    }
+
+    private static List<Draft> FromWorkbook(string name, byte[] bytes, Report report)
+    {
+        var grids = WorkbookReader.Read(name, bytes, report).Where(grid => grid.Cells.Count > 0).ToLookup(GridRows.HasHeadings);
+        foreach (var other in grids[false])
+        {
+            report.Add(ExchangeFaults.NotRead, new Location(other.Name), other.Name);
+        }
+
+        return [.. grids[true].Select(grid => RowReader.Read(grid, report)).OfType<Draft>()];
+    }
+
+    private static IReadOnlyList<Draft> FromText(string name, byte[] bytes, Report report)
+    {
+        if (bytes is [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..])
+        {
+            report.Add(ExchangeFaults.NotAWorkbook, new Location(name));
+            return [];
+        }
+
+        if (bytes.Length > SourceFolder.MostBytes)
+        {
+            report.Add(ReadingFaults.OverLimit, new Location(name), new Text("1ファイル 1 MB", "1 MB for a source file"));
+            return [];
+        }
+
+        if (TextDecoding.Decode(bytes) is not { } text)
+        {
+            report.Add(ReadingFaults.UnknownEncoding, new Location(name));
+            return [];
+        }
+
+        if (CsvReader.Read(name, text, report) is { } grid)
+        {
+            return RowReader.Read(grid, report) is { } draft ? [draft] : [];
+        }
+
+        report.Remember(name, text);
+        return FormTextReader.Read(name, text, report);
+    }
+}

@@ -1,0 +1,24 @@
+using ClosedXML.Excel;
+
+namespace ProtocolHandbook.Protocols.Exchange.Sheets;
+
+/// <summary>A cell that is not empty. Rows and columns count from 1.</summary>
+public sealed record GridCell(int Row, int Column, string Value)
+{
+    /// <summary>What the cell holds instead of text: a date, a formula or an error.</summary>
+    public Text? NotText { get; init; }
+
+    public bool StruckOut { get; init; }
+
+    /// <summary>The value stands in a row above, in a cell merged with this one.</summary>
+    public bool Merged { get; init; }
+}
+
+/// <summary>A worksheet or a CSV file, before its headings are known.</summary>
+public sealed record Grid(string Name, IReadOnlyList<GridCell> Cells)
+{
+    public static readonly Text ErrorValue = new("エラー値", "an error value");
+
+    public Location At(int row, int column) =>
+        new($"{Name}!{XLHelper.GetColumnLetterFromNumber(Math.Min(column, XLHelper.MaxColumnNumber))}{row}");
+}

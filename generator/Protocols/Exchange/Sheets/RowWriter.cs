@@ -1,0 +1,129 @@
+using ProtocolHandbook.Protocols.Exchange.Layout;
+using ProtocolHandbook.Protocols.Reading.Yaml;
+
+namespace ProtocolHandbook.Protocols.Exchange.Sheets;
+
+/// <summary>Lays a file out as rows. Two files that give the same rows mean the same.</summary>
+internal sealed class RowWriter
+{
+    private readonly List<Row> _rows = [];
+    private readonly Report _report;
+
+    private RowWriter(Report report) => _report = report;
+
+    public static RowKind? SheetOf(Draft draft) => SheetKinds.All.FirstOrDefault(sheet => sheet.Key == draft.Kind);
+
+    /// <summary>The whole sheet. A key that no row can hold is reported, never dropped in silence.</summary>
+    public static IReadOnlyList<Row> Sheet(Draft draft, Report report)
+    {
+        if (SheetOf(draft) is not { } sheet)
+        {
+            return [];
+        }
+
+        var at = draft.Content.At;
+        var content = Nodes.Map(
+            at,
+            [
+                ("id", Nodes.Scalar(draft.IsAuthority ? draft.Authority : draft.Id, at)),
+                (SharedKinds.Owner.Key, Nodes.Scalar(draft.IsAuthority ? null : draft.Authority, at)),
+                (SharedKinds.Stamp.Key, Nodes.Scalar(draft.Stamp, at)),
+                .. draft.Content.Entries.Where(entry => entry.Key != "kind").Select(entry => (entry.Key, (Node?)entry.Value)),
+            ]);
+        var writer = new RowWriter(report);
+        writer.WriteElement(sheet, content, -1, "");
+        return writer._rows;
+    }
+
+    /// <summary>The rows that carry the file's meaning, wherever it is kept.</summary>
+    public static IReadOnlyList<Row> Meaning(Draft draft) =>
+        [.. Sheet(draft with { Authority = "", Stamp = "" }, new Report()).Where(row => !row.IsBanner)];
+
+    // The letter keeps Excel from taking the hash for a number.
+    public static string StampOf(Draft draft) => "v" + Hash.Of(Meaning(draft).SelectMany(row => Columns.All.Select(column => row[column])));
+
+    private void WriteElement(RowKind kind, Node element, int depth, string owner)
+    {
+        var id = CellWords.Token(element.Get("id").Plain());
+        var row = Add(kind, depth, owner, kind.Shape == Shape.Opening ? element : element.Get(kind.TextKey));
+        row[Column.Id] = id;
+        foreach (var column in kind.Settings)
+        {
+            row[column] = Shown(element.Get(kind.KeyOf(column)), CellWords.SpellingsOf(column));
+        }
+
+        foreach (var sameKey in kind.Children.GroupBy(child => child.Key))
+        {
+            var first = sameKey.First();
+            if (first.Banner is { } banner)
+            {
+                _rows.Add(new Row { [Column.Kind] = $"{CellWords.BannerMark} {banner}" });
+            }
+
+            if ((first.Within is null ? element : element.Get(first.Within)).Get(first.Key) is { } value)
+            {
+                WriteValue([.. sameKey], value, depth + 1, depth < 0 ? "" : id);
+            }
+        }
+
+        ReportKeysLeft(kind, element);
+    }
+
+    private void WriteValue(List<RowKind> kinds, Node value, int depth, string owner)
+    {
+        var kind = kinds[0];
+        foreach (var item in kind.Repeats ? value.Items() : [value])
+        {
+            switch (kind.Shape)
+            {
+                case Shape.Element or Shape.Opening:
+                    WriteElement(kinds.Find(choice => item.Get(choice.TextKey) is not null) ?? kind, item, depth, owner);
+                    break;
+                case Shape.Text or Shape.Texts:
+                    Add(kind, depth, owner, item);
+                    break;
+                case Shape.Urgency:
+                    Add(kind, depth, owner)[Column.Urgency] = Shown(item, CellWords.Urgencies);
+                    break;
+                case Shape.Headings or Shape.TableLine when item.Items().Any() || kind.Repeats:
+                    WriteLine(Add(kind, depth, owner), kind.Repeats && item is ListNode line ? line.Items : [.. item.Items()]);
+                    break;
+                case Shape.Token or Shape.Tokens or Shape.Setting when item.Items().Any():
+                    var spellings = kind.Shape == Shape.Setting ? CellWords.Settings : null;
+                    Add(kind, depth, owner)[Column.Japanese] = string.Join(", ", item.Items().Select(token => Shown(token, spellings)));
+                    break;
+            }
+        }
+    }
+
+    private static void WriteLine(Row row, IReadOnlyList<Node> cells)
+    {
+        row[Column.Japanese] = CellWords.JoinLine(cells.Select(Nodes.Japanese));
+        row[Column.English] = cells.Any(cell => cell.English() != "") ? CellWords.JoinLine(cells.Select(Nodes.English)) : "";
+    }
+
+    private static string Shown(Node? value, Spelling[]? spellings) => spellings?.Find(value.Plain())?.Typed[0] ?? CellWords.Token(value.Plain());
+
+    private Row Add(RowKind kind, int depth, string owner, Node? text = null)
+    {
+        _rows.Add(new Row
+        {
+            Depth = Math.Max(depth, 0),
+            Owner = owner,
+            [Column.Kind] = kind.Name,
+            [Column.Japanese] = text.Japanese(),
+            [Column.English] = text.English(),
+        });
+        return _rows[^1];
+    }
+
+    private void ReportKeysLeft(RowKind kind, Node element)
+    {
+        string[] own = kind.Shape == Shape.Opening ? ["ja", "en"] : ["id", kind.TextKey];
+        var held = own.Concat(kind.Settings.Select(kind.KeyOf)).Concat(kind.Children.Select(child => child.Within ?? child.Key));
+        foreach (var entry in (element as MapNode)?.Entries.Where(entry => !held.Contains(entry.Key) && element.Get(entry.Key) is not null) ?? [])
+        {
+            _report.Add(ExchangeFaults.CannotHold, entry.At, entry.Key);
+        }
+    }
+}

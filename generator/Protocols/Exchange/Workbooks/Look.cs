@@ -1,0 +1,60 @@
+using ClosedXML.Excel;
+
+namespace ProtocolHandbook.Protocols.Exchange.Workbooks;
+
+/// <summary>What every sheet of an exported workbook shares.</summary>
+internal static class Look
+{
+    public const int MostLettersInCell = 32_000;
+
+    public static readonly XLColor Navy = XLColor.FromHtml("#1F3A5F");
+    public static readonly XLColor Grey = XLColor.FromHtml("#595959");
+    public static readonly XLColor Line = XLColor.FromHtml("#C8CED6");
+    public static readonly XLColor Banner = XLColor.FromHtml("#CFD8E3");
+    public static readonly XLColor Move = XLColor.FromHtml("#E3EFFB");
+    public static readonly XLColor Answer = XLColor.FromHtml("#EDF7EA");
+    public static readonly XLColor Warning = XLColor.FromHtml("#FDECEA");
+    public static readonly XLColor ToFill = XLColor.FromHtml("#FFF6CC");
+
+    /// <summary>With the text format, Excel turns nothing that is typed later into a date or a formula.</summary>
+    public static void SetDefaults(IXLStyle style)
+    {
+        style.Font.SetFontName("BIZ UDPGothic").Font.SetFontSize(10);
+        style.NumberFormat.Format = "@";
+        style.Alignment.SetVertical(XLAlignmentVerticalValues.Top).Alignment.SetWrapText();
+    }
+
+    /// <summary>Writes words as a text cell, whatever they start with.</summary>
+    public static IXLCell Put(this IXLWorksheet sheet, int row, int column, string words)
+    {
+        // ClosedXML drops one leading apostrophe, as Excel does when it is typed.
+        return sheet.Cell(row, column).SetValue(words.StartsWith('\'') ? "'" + words : words);
+    }
+
+    public static void PutTitle(this IXLWorksheet sheet, string title, string hint)
+    {
+        sheet.Put(1, 1, title).Style.Font.SetBold().Font.SetFontSize(14).Font.SetFontColor(Navy).Alignment.SetWrapText(false);
+        sheet.Put(2, 1, hint).Style.Font.SetFontColor(Grey).Alignment.SetWrapText(false);
+        sheet.Row(1).Height = 24;
+        sheet.Row(2).Height = 18;
+        sheet.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).SetPaperSize(XLPaperSize.A4Paper).FitToPages(1, 0);
+        sheet.PageSetup.Margins.SetLeft(0.4).SetRight(0.4).SetTop(0.5).SetBottom(0.5);
+    }
+
+    public static void PutHeadings(this IXLWorksheet sheet, int row, params IEnumerable<(string Heading, double Width)> columns)
+    {
+        foreach (var (index, (heading, width)) in columns.Index())
+        {
+            sheet.Column(index + 1).Width = width;
+            sheet.Put(row, index + 1, heading).Style.Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(Navy);
+        }
+    }
+
+    public static void PutLine(this IXLWorksheet sheet, int row, params string[] cells)
+    {
+        foreach (var (index, words) in cells.Index())
+        {
+            sheet.Put(row, index + 1, words).Style.Border.SetBottomBorder(XLBorderStyleValues.Thin).Border.SetBottomBorderColor(Line);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+using System.Globalization;
+using System.IO.Compression;
+using ClosedXML.Excel;
+using ProtocolHandbook.Protocols.Exchange.Sheets;
+using ProtocolHandbook.Protocols.Reading;
+
+namespace ProtocolHandbook.Protocols.Exchange.Workbooks;
+
+/// <summary>Reads a workbook's sheets as they look. No formula is ever calculated.</summary>
+internal static class WorkbookReader
+{
+    public const int MostBytes = 20 * 1024 * 1024;
+
+    public static readonly Text Limit = new("ブック1つ 20 MB（展開後）", "20 MB for a workbook, unpacked");
+
+    /// <summary>Whether the bytes start as a zip archive, or as the older container that .xls and locked workbooks use.</summary>
+    public static bool Recognises(byte[] bytes) => bytes is [(byte)'P', (byte)'K', < 8, ..] or [0xd0, 0xcf, 0x11, 0xe0, ..];
+
+    public static IReadOnlyList<Grid> Read(string name, byte[] bytes, Report report)
+    {
+        try
+        {
+            using var archive = new ZipArchive(new MemoryStream(bytes));
+            if (archive.Entries.Sum(entry => entry.Length) > MostBytes)
+            {
+                report.Add(ReadingFaults.OverLimit, new Location(name), Limit);
+                return [];
+            }
+
+            using var workbook = new XLWorkbook(new MemoryStream(bytes));
+            return [.. workbook.Worksheets.Where(sheet => !HelpSheets.Names.Contains(sheet.Name)).Select(sheet => Read($"{name} [{sheet.Name}]", sheet))];
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // ClosedXML has no exception of its own for a damaged file: it throws whatever its parser ran into.
+            report.Add(ExchangeFaults.NotAWorkbook, new Location(name));
+            return [];
+        }
+    }
+
+    private static Grid Read(string name, IXLWorksheet sheet)
+    {
+        var cells = sheet.CellsUsed(XLCellsUsedOptions.Contents).Select(Read).Where(cell => !string.IsNullOrWhiteSpace(cell.Value))
+            .ToDictionary(cell => (cell.Row, cell.Column));
+        var rows = new SortedSet<int>(cells.Keys.Select(place => place.Row));
+        var columns = new SortedSet<int>(cells.Keys.Select(place => place.Column));
+        foreach (var address in sheet.MergedRanges.Select(range => range.RangeAddress))
+        {
+            var (top, left) = (address.FirstAddress.RowNumber, address.FirstAddress.ColumnNumber);
+            var shown = cells.GetValueOrDefault((top, left));
+            foreach (var row in rows.GetViewBetween(top, address.LastAddress.RowNumber))
+            {
+                // Values hidden under a merged cell are not what the sheet shows.
+                foreach (var column in columns.GetViewBetween(left, address.LastAddress.ColumnNumber))
+                {
+                    cells.Remove((row, column));
+                }
+
+                if (shown is not null)
+                {
+                    cells[(row, left)] = shown with { Row = row, Merged = row > top };
+                }
+            }
+        }
+
+        return new Grid(name, [.. cells.Values.OrderBy(cell => cell.Row).ThenBy(cell => cell.Column)]);
+    }
+
+    private static GridCell Read(IXLCell cell)
+    {
+        var (row, column) = (cell.Address.RowNumber, cell.Address.ColumnNumber);
+        if (cell.HasFormula)
+        {
+            return new GridCell(row, column, "=") { NotText = new Text("数式", "a formula") };
+        }
+
+        return new GridCell(row, column, cell.DataType == XLDataType.Text ? cell.GetText() : cell.GetFormattedString(CultureInfo.InvariantCulture))
+        {
+            NotText = cell.DataType == XLDataType.Error ? Grid.ErrorValue : IsDate(cell) ? new Text("日付か時刻", "a date or time") : null,
+            StruckOut = cell.HasRichText ? cell.GetRichText().Any(run => run.Strikethrough) : cell.Style.Font.Strikethrough,
+        };
+    }
+
+    // ClosedXML takes the built-in Japanese date formats, such as 1月2日 and 令和8年4月1日, for plain numbers.
+    private static bool IsDate(IXLCell cell) =>
+        cell.DataType is XLDataType.DateTime or XLDataType.TimeSpan
+        || (cell.DataType == XLDataType.Number && cell.Style.NumberFormat.NumberFormatId is (>= 14 and <= 36) or (>= 50 and <= 58));
+}
