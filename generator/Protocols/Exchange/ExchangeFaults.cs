@@ -93,6 +93,11 @@ public static class ExchangeFaults
         new("「{0}」は、「はい」が正常を意味することがあります。徴候を「{1}」として取り込み、疑問点を付けました。", "To \"{0}\", yes may be the normal answer. The sign is imported as \"{1}\", with a query."),
         new("徴候の向きが正しいことを確かめてから、疑問点を消してください。それまで、この徴候は採点されません。", "Confirm that the sign is the right way round, then remove the query. Until then it is not graded."));
 
+    public static readonly Fault NotASign = Fault.Warning(
+        "PH523",
+        new("「{0}」は徴候ではなく、徴候の前に聞く質問として取り込みました。", "\"{0}\" is imported as a question before the signs, and not as a sign."),
+        new("「はい」で緊急度が上がる質問なら、Excel で種類を「徴候」に変えてください。", "If a yes to it raises the urgency, change its kind to 徴候 in Excel."));
+
     public static readonly Fault Untranslated = Fault.Warning(
         "PH530",
         new("英語のない文が {0} 件あります（最初はここ）。英語のページには日本語で表示されます。", "Texts with no English: {0} (the first is here). English pages show them in Japanese."),

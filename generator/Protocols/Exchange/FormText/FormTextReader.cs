@@ -96,6 +96,7 @@ internal sealed partial class FormTextReader
     private MapNode Lead(Item question)
     {
         var at = question.Whole.At;
+        _report.Add(ExchangeFaults.NotASign, at, question.Words.Words);
         var arrests = string.Join("、", ArrestWord().Matches(question.Bracket).Select(match => match.Value));
         Node[] answers = arrests == "" ? [] :
         [

@@ -85,6 +85,6 @@ internal sealed partial class KeywordSection
     [GeneratedRegex("以下|次の|下記")]
     private static partial Regex PointsAtList();
 
-    [GeneratedRegex("(?:何|なに|どこ|どれ|どちら)(?:ですか|[をがでに](?!も))|(?:何|どこ|どう)か[。?？]?$|いつ(?:から|頃|ごろ|ですか)|どうですか|ど[のれ](?:くらい|ぐらい|よう)|どんな|何[歳回時分]")]
+    [GeneratedRegex("(?:何|なに|どこ|どれ|どちら)(?:ですか|[をがでに](?!も))|(?:何|どこ|どう)か[。?？]?$|いつ(?:から|頃|ごろ|ですか)|どうですか|ど[のれ](?:くらい|ぐらい|よう)|どんな|何[歳回時分](?!も)")]
     private static partial Regex OpenQuestion();
 }

@@ -30,7 +30,7 @@ public static class SheetKinds
                 TextKey = "label",
                 Settings = Link,
                 Needs = [Column.Next, Column.Goto],
-                Children = [Heard, .. OfElement],
+                Children = [new("起こりうるステップ", "during", Shape.Tokens, new("この変化が起こりうるステップの ID。省略すると、すべてのステップ。", "IDs of the steps at which it makes sense. Without it, any step.")), Heard, .. OfElement],
             },
             .. Tail,
         ],

@@ -30,7 +30,7 @@ internal sealed class DropDowns(IXLWorksheet choices)
         var rule = cells.CreateDataValidation();
 
         // A list on the same sheet is given without the sheet's name, so that a copy of the sheet offers its own cells.
-        rule.List("=" + list.RangeAddress.ToStringFixed(XLReferenceStyle.A1, includeSheet: list.Worksheet != cells.Worksheet));
+        rule.List(list.RangeAddress.ToStringFixed(XLReferenceStyle.A1, includeSheet: list.Worksheet != cells.Worksheet));
         rule.ShowErrorMessage = only;
         rule.ErrorMessage = "セルの右の ▼ から選んでください。";
     }

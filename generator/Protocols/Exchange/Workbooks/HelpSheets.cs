@@ -27,12 +27,13 @@ internal static class HelpSheets
 
     public static void WriteHowTo(IXLWorksheet sheet, string command)
     {
+        sheet.SetColumns(18, 90, 70);
         sheet.PutTitle("このブックの使い方", "プロトコルを Excel で直して、ハンドブックに戻すためのブックです。");
-        sheet.PutHeadings(3, ("したいこと", 18), ("方法", 88), ("English", 66));
+        sheet.PutHeadings(3, "したいこと", "方法", "English");
         foreach (var (index, (topic, words)) in Steps.Index())
         {
             var filled = words.With(command);
-            sheet.PutLine(4 + index, topic, filled.Ja + "\n", filled.In(Language.En) + "\n");
+            sheet.PutLine(4 + index, topic, filled.Ja, filled.In(Language.En));
             sheet.Cell(4 + index, 1).Style.Font.SetBold();
         }
 
@@ -41,8 +42,9 @@ internal static class HelpSheets
 
     public static void WriteContents(IXLWorksheet sheet, IEnumerable<ProtocolSheet> sheets)
     {
+        sheet.SetColumns(50, 16, 28, 70);
         sheet.PutTitle("目次", "シートの名前をクリックすると開きます。");
-        sheet.PutHeadings(3, ("シート", 48), ("種類", 16), ("ID", 28), ("題名", 60));
+        sheet.PutHeadings(3, "シート", "種類", "ID", "題名");
         sheet.SheetView.FreezeRows(3);
         foreach (var (index, listed) in sheets.Index())
         {
@@ -55,9 +57,10 @@ internal static class HelpSheets
 
     public static void WriteKinds(IXLWorksheet sheet)
     {
+        sheet.SetColumns(24, 64, 40, 60);
         sheet.PutTitle("種類と列の説明", "各シートの列と、「種類」で選べるものの一覧です。");
         var row = 3;
-        sheet.PutHeadings(row++, ("列", 22), ("意味", 64), ("", 34), ("English", 56));
+        sheet.PutHeadings(row++, "列", "意味", "", "English");
         foreach (var column in Columns.All)
         {
             sheet.PutLine(row++, column.Heading(), column.Help().Ja, "", column.Help().In(Language.En));
@@ -65,7 +68,7 @@ internal static class HelpSheets
 
         foreach (var kindOfSheet in SheetKinds.All)
         {
-            sheet.PutHeadings(++row, ($"{kindOfSheet.Name}の種類", 22), ("意味", 64), ("どの行の下に置くか", 34), ("English", 56));
+            sheet.PutHeadings(++row, $"{kindOfSheet.Name}の種類", "意味", "どの行の下に置くか", "English");
             foreach (var kind in SheetKinds.KindsOf(kindOfSheet))
             {
                 sheet.PutLine(++row, kind.Name, kind.Help.Ja, Holders(kindOfSheet, kind), kind.Help.In(Language.En));

@@ -7,6 +7,9 @@ internal static class Look
 {
     public const int MostLettersInCell = 32_000;
 
+    private const double LineHeight = 13;
+    private const double TallestRow = 409;
+
     public static readonly XLColor Navy = XLColor.FromHtml("#1F3A5F");
     public static readonly XLColor Grey = XLColor.FromHtml("#595959");
     public static readonly XLColor Line = XLColor.FromHtml("#C8CED6");
@@ -16,12 +19,31 @@ internal static class Look
     public static readonly XLColor Warning = XLColor.FromHtml("#FDECEA");
     public static readonly XLColor ToFill = XLColor.FromHtml("#FFF6CC");
 
-    /// <summary>With the text format, Excel turns nothing that is typed later into a date or a formula.</summary>
-    public static void SetDefaults(IXLStyle style)
+    /// <summary>Comes before any cell is written. With the text format, Excel turns nothing that is typed later into a date or a formula.</summary>
+    public static void SetColumns(this IXLWorksheet sheet, params IEnumerable<double> widths)
     {
-        style.Font.SetFontName("BIZ UDPGothic").Font.SetFontSize(10);
-        style.NumberFormat.Format = "@";
-        style.Alignment.SetVertical(XLAlignmentVerticalValues.Top).Alignment.SetWrapText();
+        foreach (var (index, width) in widths.Index())
+        {
+            var column = sheet.Column(index + 1);
+            column.Width = width;
+            column.Style.Font.SetFontName("BIZ UDPGothic").Font.SetFontSize(10).NumberFormat.SetFormat("@")
+                .Alignment.SetVertical(XLAlignmentVerticalValues.Top).Alignment.SetWrapText();
+        }
+    }
+
+    /// <summary>Makes a row tall enough for its wrapped words, since not every spreadsheet program does so on opening.</summary>
+    public static void Fit(this IXLWorksheet sheet, int row)
+    {
+        var lines = sheet.Row(row).CellsUsed().Where(cell => cell.Style.Alignment.WrapText)
+            .Select(cell => cell.GetText().Split('\n').Sum(line => Math.Max(1, Math.Ceiling(line.Sum(WidthOf) / (cell.WorksheetColumn().Width - 2)))))
+            .DefaultIfEmpty(1)
+            .Max();
+        if (lines > 1)
+        {
+            sheet.Row(row).Height = Math.Min((lines * LineHeight) + 4, TallestRow);
+        }
+
+        static double WidthOf(char letter) => char.IsAscii(letter) ? 1.3 : 2;
     }
 
     /// <summary>Writes words as a text cell, whatever they start with.</summary>
@@ -41,13 +63,14 @@ internal static class Look
         sheet.PageSetup.Margins.SetLeft(0.4).SetRight(0.4).SetTop(0.5).SetBottom(0.5);
     }
 
-    public static void PutHeadings(this IXLWorksheet sheet, int row, params IEnumerable<(string Heading, double Width)> columns)
+    public static void PutHeadings(this IXLWorksheet sheet, int row, params IEnumerable<string> headings)
     {
-        foreach (var (index, (heading, width)) in columns.Index())
+        foreach (var (index, heading) in headings.Index())
         {
-            sheet.Column(index + 1).Width = width;
             sheet.Put(row, index + 1, heading).Style.Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(Navy);
         }
+
+        sheet.Fit(row);
     }
 
     public static void PutLine(this IXLWorksheet sheet, int row, params string[] cells)
@@ -56,5 +79,7 @@ internal static class Look
         {
             sheet.Put(row, index + 1, words).Style.Border.SetBottomBorder(XLBorderStyleValues.Thin).Border.SetBottomBorderColor(Line);
         }
+
+        sheet.Fit(row);
     }
 }

@@ -20,10 +20,12 @@ internal sealed record ProtocolSheet(string Name, string Title, RowKind Kind, IR
     {
         // A template's hints stand in the memo column, which must then be in sight.
         List<Column> columns = [.. SheetKinds.ColumnsOf(Kind).OrderBy(column => IsTemplate && (column == Column.English || column.IsFlag()))];
+        sheet.SetColumns(columns.Select(Width));
         sheet.PutTitle(Title, IsTemplate
             ? "このシートをコピーして、黄色のセルを埋めてください。足りない行は挿入し、使わない行は削除します。"
             : "字下げされた行は、すぐ上の項目の補足です。行を足すときは、挿入して「種類」を ▼ から選びます。詳しくは「使い方」へ。");
-        sheet.PutHeadings(HeadingRow, columns.Select(column => (column.Heading(), Width(column))));
+        sheet.PutHeadings(HeadingRow, columns.Select(column => column.Heading()));
+        sheet.PageSetup.SetShowGridlines(true);
         sheet.SheetView.Freeze(HeadingRow, 1);
         sheet.PageSetup.SetRowsToRepeatAtTop(HeadingRow, HeadingRow);
         foreach (var (index, row) in Rows.Index())
@@ -49,11 +51,11 @@ internal sealed record ProtocolSheet(string Name, string Title, RowKind Kind, IR
 
     private double Width(Column column) => column switch
     {
-        Column.Kind => 22,
-        Column.Id or Column.Next or Column.Goto => IsTemplate ? 14 : 20,
-        Column.Japanese => IsTemplate ? 42 : 52,
-        Column.English => 42,
-        Column.Memo => IsTemplate ? 58 : 26,
+        Column.Kind => 24,
+        Column.Id or Column.Next or Column.Goto => IsTemplate ? 16 : 24,
+        Column.Japanese => IsTemplate ? 44 : 56,
+        Column.English => 50,
+        Column.Memo => IsTemplate ? 66 : 28,
         _ => 8,
     };
 
@@ -65,6 +67,7 @@ internal sealed record ProtocolSheet(string Name, string Title, RowKind Kind, IR
         }
 
         sheet.Cell(number, 1).Style.Alignment.SetWrapText(false).Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left).Alignment.SetIndent(row.Depth);
+        sheet.Fit(number);
         foreach (var column in IsTemplate ? Templates.CellsToFill(row, Kind) : [])
         {
             sheet.Cell(number, columns.IndexOf(column) + 1).Style.Fill.SetBackgroundColor(Look.ToFill)

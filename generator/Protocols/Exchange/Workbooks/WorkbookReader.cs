@@ -30,6 +30,12 @@ internal static class WorkbookReader
             using var workbook = new XLWorkbook(new MemoryStream(bytes));
             return [.. workbook.Worksheets.Where(sheet => !HelpSheets.Names.Contains(sheet.Name)).Select(sheet => Read($"{name} [{sheet.Name}]", sheet))];
         }
+        catch (IOException error) when (error is not (EndOfStreamException or FileNotFoundException))
+        {
+            // The Open XML SDK works on a temporary copy, for which the disk may have no room.
+            report.Add(ExchangeFaults.WriteFailed, new Location(Path.GetTempPath()), error.Message);
+            return [];
+        }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             // ClosedXML has no exception of its own for a damaged file: it throws whatever its parser ran into.

@@ -11,13 +11,11 @@ internal static partial class WorkbookWriter
     public static byte[] Write(IEnumerable<ProtocolSheet> sheets, string importCommand)
     {
         using var workbook = new XLWorkbook();
-        Look.SetDefaults(workbook.Style);
         var named = WithUsableNames(sheets);
         HelpSheets.WriteHowTo(Add(HelpSheets.HowTo), importCommand);
         HelpSheets.WriteContents(Add(HelpSheets.Contents), named);
         HelpSheets.WriteKinds(Add(HelpSheets.Kinds));
-        var choices = Add(HelpSheets.Choices).Hide();
-        var dropDowns = new DropDowns(choices);
+        var dropDowns = new DropDowns(Add(HelpSheets.Choices).Hide());
         foreach (var sheet in named)
         {
             var worksheet = Add(sheet.Name);
