@@ -86,6 +86,9 @@ topics:
       - 土気色/つちけいろ/土色/真っ青で動かな
       - ぴくりとも
       - 布団/ふとん/朝 + 冷た/つめた/硬く/固く!
+      - (崩れ落/くずれおち/うつ伏せ/うつぶせ/横たわ/ドスン/バタン)
+      - (lying/found/slumped + floor/ground/road/street/hall/chair/down)
+      - (slumped/thud/motionless/not moving/dropped)
   - topic: intake
     words:
       - 受付
@@ -126,6 +129,8 @@ topics:
       - (send ambulance)
       - (drowned/drowning/hanging/-hang up)
       - (agonal/gasping/snoring)
+      - (lying/found + floor/ground/road/street)
+      - (something wrong/emergency/help)
   - topic: cpr-covid
     words:
       - コロナ/covid/corona/coronavirus/新型肺炎/しんがたはいえん

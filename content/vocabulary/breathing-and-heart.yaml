@@ -49,6 +49,8 @@ topics:
       - food/object/something/bone + throat/windpipe
       - (throat)
       - (while eating)
+      - gone down/went down + throat/windpipe!
+      - (sweet/candy/grape/steak)
   - topic: breathing-difficulty
     words:
       - 呼吸困難/こきゅうこんなん

@@ -84,6 +84,8 @@ topics:
       - カフェイン/風邪薬/かぜ薬/鎮痛剤/咳止め/ブロン
       - too many/too much + took/taken/drank
       - pills/tablets/drugs/chemicals
+      - cleaning product/household cleaner/chemical spill/cleaning fluid
+      - 薬品/化学物質/かがくぶっしつ
   - topic: epipen
     words:
       - エピペン!

@@ -145,6 +145,10 @@ topics:
       - can't wake/won't come round/not coming round/not come to/not reacting/not alert/knocked out/lost consciousness/LOC
       - not himself/not herself/not acting right/not acting normal
       - in out + conscious
+      - 崩れ落/くずれおち/崩れるように/くずれるように
+      - ぐったり + 動かな/反応/はんのう/目を/返事
+      - slumped
+      - (lying/found + floor/ground)
   - topic: seizure
     words:
       - けいれん/痙攣/痙れん/けいれ
@@ -253,3 +257,5 @@ topics:
       - dropping things/can't grip/can't hold
       - (weakness)
       - (speech)
+      - arm/leg/hand + stopped working/useless/gave way/heavy/floppy/no power
+      - hard/difficult/struggling/trouble + talk/speak/words

@@ -79,6 +79,7 @@ topics:
       - twisted/rolled/snapped/deformed/bent + ankle/knee/wrist/leg/arm
       - fell on/landed on/dropped on/collapsed on top
       - (car/truck/bike/ladder/stairs)
+      - door + shut/slammed
   - topic: bleeding
     words:
       - 止血/しけつ
@@ -86,7 +87,7 @@ topics:
       - 流血/りゅうけつ/失血/外出血
       - 血まみれ/血だらけ/ちまみれ/ちだらけ/血の海/血だまり
       - 止血帯/ターニケット/駆血
-      - 血/ちが/ちを/しゅっけつ/-血圧/-血糖/-貧血/-持ちが/-もちが/-ちがう/-うちが/-鼻血 + 止ま/とまら/とまん/止め/とめ/出て/でて/出た/噴/吹き/ふきだ/流れ/あふれ/溢れ/ドクドク/ダラダラ/どばどば/ドバッ/ピュー/ボタボタ/ぽたぽた/たくさん/いっぱい/大量/たいりょう/すごい/にじ/染み!
+      - 血/ちが/ちを/しゅっけつ/-血圧/-血糖/-貧血/-持ちが/-もちが/-ちがう/-うちが/-鼻血 + 止ま/とまら/とまん/止め/とめ/出て/でて/出た/噴/吹き/ふきだ/流れ/あふれ/溢れ/ドクドク/ダラダラ/どばどば/ドバッ/ピュー/ボタボタ/ぽたぽた/たくさん/いっぱい/大量/たいりょう/すごい/にじ/染み
       - 切っ/きって/切れ/切り/傷 + 血/ちが/深/ぱっくり/ざっくり!
       - 傷/きず + 押さえ/おさえ/圧迫/あっぱく/縛/しば
       - 動脈/どうみゃく + 切
@@ -98,7 +99,7 @@ topics:
       - (刺さっ)
       - bleeding/bleed/bled
       - hemorrhage/haemorrhage/hemorrhaging
-      - blood + gushing/spurting/pouring/everywhere/lot/losing/loss/not stop/soaking/squirting/pumping/pool/flowing!
+      - blood + gushing/spurting/pouring/everywhere/lot/losing/loss/not stop/soaking/squirting/pumping/pool/flowing
       - bleeding + not stop/stop/heavy/heavily/badly/severe/profusely/control/lot
       - cut/gash/wound/laceration/sliced/slashed + deep/blood/bleeding/artery/wrist/open!
       - tourniquet
@@ -119,13 +120,16 @@ topics:
       - 切り落と/きりおと/ちぎれ
       - (指/ゆび + のこ/ノコ/プレス/スライサー/機械/切)
       - amputation/amputated/amputate!
-      - severed/sever!
+      - severed finger/severed fingertip/severed thumb/severed toe/severed limb/severed hand/severed arm/finger severed/thumb severed/toe severed!
       - finger/fingertip/thumb/toe/hand/arm/foot/leg/digit + off/detached/lost/missing + cut/chopped/sliced/sawed/saw/torn/ripped/came/blown/taken/took/machine/bitten!
       - cut off/chopped off/sliced off/torn off/sawn off/sawed off
       - finger/fingertip/thumb/toe + hanging/lost/detached/missing/ice/preserve/store
       - reattach/reattachment/replantation
       - stump
       - dismembered
+      - 指/ゆび + 刃/なた/鉈/斧/おの/裁断/さいだん/プレス/スライサー/丸のこ/まるのこ/電ノコ/電動/でんどう/ミンチ/骨まで/ほねまで
+      - finger/thumb/toe + saw/blade/axe/hatchet/slicer/mower/come off/came off/through bone
+      - (finger/thumb/toe)
   - topic: burns
     words:
       - やけど/火傷/焼けど/やけっぱた/かしょう
@@ -145,16 +149,16 @@ topics:
       - (感電)
       - (日焼け)
       - (冷やす/冷やし/流水)
-      - burn/burnt/burned
+      - burn/burnt/-burning up/-burning pain/-burning sensation/-burning feeling
       - scald/scalded
       - blister/blistering
-      - boiling/scalding
+      - boiling + water/oil/liquid/pot/pan
       - hot + water/oil/coffee/tea/soup/grease/fat/pan/stove/iron/liquid + spilled/spilt/splashed/poured/touched/on/over!
       - on fire/caught fire/in flames
       - kettle/steam/grease/fireworks
       - smoke + inhalation/inhaled/breathed
       - singed/charred/soot
-      - acid/chemical + splashed/skin/spilled
+      - acid/alkali/caustic/chemical + splashed/skin/spilled
       - touched + stove/iron/heater/oven
       - (fire/flames)
       - (sunburn)
@@ -186,7 +190,9 @@ topics:
       - 犬/いぬ/猫/ねこ/ネズミ/鼠/ハムスター/猿/サル/イノシシ/猪/熊/動物/どうぶつ/ペット/蛇/へび + 噛/咬/かま/かみ/ひっかか/引っかか/引っ掻/襲わ/やられ/ガブ!
       - 毒 + 吸い出/吸う/絞り
       - (刺され/さされ)
-      - bite/bitten
+      - bitten
+      - (bite)
+      - bite + mark/wound/insect/bug/mosquito/swollen
       - sting/stung/stinger
       - snake/snakebite/viper/adder/mamushi/habu
       - bee/wasp/hornet/yellow jacket
@@ -194,3 +200,6 @@ topics:
       - dog/cat/rat/animal/puppy/monkey/hamster/snake + bit/bite/attacked/mauled/scratched/nipped!
       - venom/venomous/envenomation/fang
       - rabies
+      - 生き物/いきもの/動物/どうぶつ/虫 + やられ/腫れ/はれ
+      - (草むら/やぶ/藪/山道)
+      - (creature/animal/bug/dog/cat)

@@ -100,8 +100,12 @@ export class Search {
   }
 
   private shares(asTyped: readonly string[], reworded: readonly string[]): Float32Array {
+    const shares = this.corpus.coverage(asTyped);
+    if (reworded.length === 0) {
+      return shares;
+    }
     const others = this.corpus.coverage(reworded);
-    return this.corpus.coverage(asTyped).map((share, passage) => Math.max(share, REWORDED * (others[passage] ?? 0)));
+    return shares.map((share, passage) => Math.max(share, REWORDED * (others[passage] ?? 0)));
   }
 
   private authoritiesNamed(typed: Typed): Set<string | undefined> {

@@ -22,21 +22,33 @@ type Found = Entry & WordMatch;
 
 /** Tells which topics the words of a query lead to. */
 export class Vocabulary {
-  private readonly entries: readonly Entry[];
+  /** By how their first part may start, so that a keystroke tries only the rules that could match. */
+  private readonly byStart = new Map<string, Set<Entry>>();
 
   constructor(topics: readonly Topic[]) {
-    this.entries = topics.flatMap(({ topic, words }) => words.map((line) => ({ topic, rule: parseRule(line) })));
+    const entries = topics.flatMap(({ topic, words }) => words.map((line) => ({ topic, rule: parseRule(line) })));
+    for (const entry of entries) {
+      for (const spelling of entry.rule.parts[0]?.spellings ?? []) {
+        const start = spelling.slice(0, 2);
+        this.byStart.set(start, (this.byStart.get(start) ?? new Set()).add(entry));
+      }
+    }
   }
 
   match(typed: Typed): Map<string, TopicMatch> {
+    const starts = typed.phrase.split("").flatMap((letter, at) => [letter, typed.phrase.slice(at, at + 2)]);
     const found: Found[] = [];
-    for (const entry of this.entries) {
+    for (const entry of new Set([...new Set(starts)].flatMap((start) => this.startingWith(start)))) {
       const match = matchRule(entry.rule, typed);
       if (match) {
         found.push({ ...entry, ...match });
       }
     }
     return found.length > 0 ? byTopic(found) : this.completions(typed.phrase);
+  }
+
+  private startingWith(start: string): Entry[] {
+    return [...(this.byStart.get(start) ?? [])];
   }
 
   /** While a Japanese word is still being typed, the topics that have a word which starts so. */
@@ -46,7 +58,8 @@ export class Vocabulary {
       rule.parts.length === 1 &&
       !isHint(rule) &&
       rule.parts[0]?.spellings.some((spelling) => spelling.startsWith(phrase));
-    return new Map(this.entries.filter(begun).map(({ topic }) => [topic, { score: UNFINISHED_WORD, spans: [] }]));
+    const entries = this.startingWith(phrase.slice(0, 2)).filter(begun);
+    return new Map(entries.map(({ topic }) => [topic, { score: UNFINISHED_WORD, spans: [] }]));
   }
 }
 
