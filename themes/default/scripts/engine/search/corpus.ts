@@ -88,6 +88,10 @@ export class Corpus {
   }
 
   holding(token: string): readonly number[] {
+    // A lone letter is a word only just begun, and the slowest thing to scan for.
+    if (/^[a-z]$/.test(token)) {
+      return [];
+    }
     let passages = this.remembered.get(token);
     if (!passages) {
       const inJapanese = this.japanese.holding(token);
