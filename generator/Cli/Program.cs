@@ -1,6 +1,7 @@
 using System.CommandLine;
 using ProtocolHandbook.Cli;
 using ProtocolHandbook.Cli.Commands;
+using ProtocolHandbook.Cli.Usage;
 
 var terminal = Terminal.For(args);
 var root = new RootCommand(terminal.Words(new("プロトコルのファイルから、119番のハンドブックと訓練サイトを作ります。", "Turns protocol files into a 119 handbook and trainer.")))
@@ -17,6 +18,12 @@ var root = new RootCommand(terminal.Words(new("プロトコルのファイルか
     ImportCommand.Create(terminal),
 };
 
-var parsed = root.Parse(args);
-var status = await parsed.InvokeAsync();
-return parsed.Errors.Count > 0 ? ExitStatus.WrongUsage : status;
+// A name that starts with "@" is a folder, not a file of further arguments.
+var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+if (args.Length == 0 || parsed.Action is System.CommandLine.Help.HelpAction)
+{
+    Help.Show(parsed.CommandResult.Command, terminal);
+    return args.Length == 0 ? ExitStatus.WrongUsage : ExitStatus.Done;
+}
+
+return parsed.Errors.Count > 0 ? UsageErrors.Show(parsed, terminal) : await parsed.InvokeAsync();

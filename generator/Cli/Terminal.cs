@@ -27,6 +27,8 @@ internal sealed class Terminal(Language language)
 
     public void Say(Text text) => Console.Out.WriteLine(Words(text));
 
+    public void Complain(Text text) => Console.Error.WriteLine(Words(text));
+
     /// <summary>Prints every fault and gives the exit status. With <paramref name="strict"/>, a warning fails too.</summary>
     public int Show(Report report, bool strict = false)
     {
@@ -40,7 +42,7 @@ internal sealed class Terminal(Language language)
         if (diagnostics.Count > 0)
         {
             var count = new Text("エラー {0} 件、警告 {1} 件", "Errors: {0}. Warnings: {1}.");
-            Console.Error.WriteLine(Words(count.With(errors, diagnostics.Count - errors)));
+            Complain(count.With(errors, diagnostics.Count - errors));
         }
 
         return errors > 0 || (strict && diagnostics.Count > 0) ? ExitStatus.Faults : ExitStatus.Done;

@@ -10,9 +10,10 @@ internal static class BuildCommand
     {
         var folder = SharedArguments.Folder(terminal);
         var output = new Option<string>("--out") { Description = terminal.Words(new("書き出すフォルダー（省略時は DIR/output）", "Where to write (default: DIR/output)")) };
-        var charts = new Option<string>("--charts") { Description = terminal.Words(new("フローチャートの描き方", "How charts are drawn")) };
+        var charts = new Option<string>("--charts") { Description = terminal.Words(new("フローチャートの描き方（省略時は handbook.yaml の設定）", "How charts are drawn (default: as in handbook.yaml)")) };
         charts.AcceptOnlyFromAmong("svg", "mermaid");
-        var command = new Command("build", terminal.Words(new("サイトを書き出します。", "Write the site"))) { folder, output, charts };
+        var zip = new Option<bool>("--zip") { Description = terminal.Words(new("書き出し先の隣に、配布用の handbook.zip も作ります", "Also write handbook.zip beside the output, to hand out")) };
+        var command = new Command("build", terminal.Words(new("サイトを書き出します。", "Write the site"))) { folder, output, charts, zip };
 
         command.SetAction(parsed =>
         {
@@ -26,11 +27,23 @@ internal static class BuildCommand
                 SiteWriter.Write(site.Files, target, report);
             }
 
+            var zipped = site is not null && !report.HasErrors && parsed.GetValue(zip);
+            if (zipped)
+            {
+                SiteZip.Write(site!.Files, SiteZip.Beside(target), report);
+            }
+
             var status = terminal.Show(report);
             if (site is not null && status == ExitStatus.Done)
             {
                 var done = new Text("プロトコル {0} 件、問題 {1} 問のサイトを書き出しました。{2} を開いてください。", "Wrote {0} protocols and {1} questions. Open {2}");
                 terminal.Say(done.With(site.Compiled.Protocols.Count, site.Compiled.Bank.Count, Path.Combine(target, "index.html")));
+            }
+
+            if (zipped && status == ExitStatus.Done)
+            {
+                var handOut = new Text("配布用のファイルは {0} です。展開してから index.html を開きます。", "To hand out: {0}. Unpack it, then open index.html.");
+                terminal.Say(handOut.With(SiteZip.Beside(target)));
             }
 
             return status;

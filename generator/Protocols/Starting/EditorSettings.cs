@@ -1,0 +1,21 @@
+namespace ProtocolHandbook.Protocols.Starting;
+
+/// <summary>Points Visual Studio Code's YAML extension at the handbook's own copy of the schemas, so that it needs no network.</summary>
+internal static class EditorSettings
+{
+    public const string File = ".vscode/settings.json";
+
+    public const string Text = """
+        {
+          "yaml.schemaStore.enable": false,
+          "yaml.schemas": {
+            "./schema/handbook.json": "handbook.yaml",
+            "./schema/protocol.json": "protocols/*/*.yaml",
+            "./schema/glossary.json": "content/glossary.yaml",
+            "./schema/vocabulary.json": "content/vocabulary/*.yaml",
+            "./schema/record.json": "content/records/*.yaml"
+          }
+        }
+
+        """;
+}

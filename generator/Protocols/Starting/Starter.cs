@@ -1,0 +1,68 @@
+using ProtocolHandbook.Protocols.Checks;
+using ProtocolHandbook.Protocols.Reading;
+
+namespace ProtocolHandbook.Protocols.Starting;
+
+/// <summary>A new handbook's texts by path, and the protocols that came along because the chosen ones need them.</summary>
+public sealed record StarterHandbook(IReadOnlyDictionary<string, string> Files, IReadOnlyList<Protocol> Brought);
+
+/// <summary>
+/// Cuts the shipped handbook down to some authorities. It knows few kinds of file: it leaves the rest out, runs the
+/// checks, and mends what they find, until they find nothing.
+/// </summary>
+public sealed class Starter(IReadOnlyDictionary<string, string> shipped, Language language, Action<string, Report> checkSite)
+{
+    /// <summary>With no authority chosen, the whole of the shipped handbook.</summary>
+    public StarterHandbook Plan(IReadOnlyList<string> chosen)
+    {
+        using var stage = new Stage();
+        stage.Hold(shipped);
+        var selection = new Selection(HandbookReader.Read(stage.Root, new Report()), chosen);
+        var id = StarterSettings.NewId();
+        while (true)
+        {
+            var files = shipped.Where(file => selection.Keeps(file.Key)).ToDictionary();
+            files[SettingsReader.File] = StarterSettings.Write(id, selection.Prefer, language);
+            files[EditorSettings.File] = EditorSettings.Text;
+            if (chosen.Count == 0 || Mend(files, selection, stage))
+            {
+                return new StarterHandbook(files, selection.Brought);
+            }
+        }
+    }
+
+    /// <summary>False if the selection had to grow, so that what was trimmed may be wanted after all.</summary>
+    private bool Mend(Dictionary<string, string> files, Selection selection, Stage stage)
+    {
+        while (true)
+        {
+            stage.Hold(files);
+            var faults = Faults(stage.Root).Where(fault => files.ContainsKey(fault.At.File)).ToList();
+
+            // What a protocol or scenario teaches is never cut to fit: what it lacks is brought in.
+            var lacks = faults.Where(fault => Selection.IsTaught(fault.At.File) && !Trimmer.IsOnlyAHint(fault, files[fault.At.File])).ToList();
+            if (selection.Bring(lacks.Select(fault => Trimmer.WordAt(fault.At, files[fault.At.File]))))
+            {
+                return false;
+            }
+
+            if (!Trimmer.Trim(files, faults.Except(lacks).Where(fault => fault.At.File != SettingsReader.File)))
+            {
+                return true;
+            }
+        }
+    }
+
+    // Rendering takes far longer than reading, so it waits until reading finds nothing.
+    private IReadOnlyList<Diagnostic> Faults(string root)
+    {
+        var report = new Report();
+        HandbookChecks.Check(HandbookReader.Read(root, report), report);
+        if (report.Diagnostics.Count == 0)
+        {
+            checkSite(root, report);
+        }
+
+        return report.Diagnostics;
+    }
+}

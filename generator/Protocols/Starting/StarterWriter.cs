@@ -1,0 +1,80 @@
+using System.Text;
+using ProtocolHandbook.Protocols.Reading;
+
+namespace ProtocolHandbook.Protocols.Starting;
+
+/// <summary>Writes a new handbook. The folder may hold other things, such as the command itself, but nothing is overwritten.</summary>
+public static class StarterWriter
+{
+    /// <summary>The files that were written, or null if nothing was.</summary>
+    public static StarterHandbook? Write(Func<StarterHandbook> plan, string root, Report report)
+    {
+        var made = new Stack<string>();
+        try
+        {
+            if (!IsFree([SettingsReader.File, "protocols", "content"], root, report) || plan() is not { } handbook || !IsFree(handbook.Files.Keys, root, report))
+            {
+                return null;
+            }
+
+            Create(handbook.Files, root, made);
+            return handbook;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            Undo(made);
+            report.Add(StartingFaults.CannotCreate, new Location(root), error.Message);
+            return null;
+        }
+    }
+
+    internal static void Create(IReadOnlyDictionary<string, string> files, string root, Stack<string> made)
+    {
+        foreach (var (path, text) in files)
+        {
+            var full = Path.GetFullPath(Path.Combine(root, path));
+            CreateFolder(Path.GetDirectoryName(full), made);
+            using var file = new FileStream(full, FileMode.CreateNew);
+            made.Push(full);
+            file.Write(Encoding.UTF8.GetBytes(text));
+        }
+    }
+
+    private static bool IsFree(IEnumerable<string> paths, string root, Report report)
+    {
+        var taken = paths.FirstOrDefault(path => Path.Exists(Path.Combine(root, path)));
+        if (taken is not null)
+        {
+            report.Add(StartingFaults.AlreadyThere, new Location(root), taken);
+        }
+
+        return taken is null;
+    }
+
+    private static void CreateFolder(string? folder, Stack<string> made)
+    {
+        if (folder is not null && !Directory.Exists(folder))
+        {
+            CreateFolder(Path.GetDirectoryName(folder), made);
+            Directory.CreateDirectory(folder);
+            made.Push(folder);
+        }
+    }
+
+    // Half a handbook would stop the next attempt, which never overwrites.
+    private static void Undo(Stack<string> made)
+    {
+        try
+        {
+            foreach (var path in made)
+            {
+                FileSystemInfo entry = Directory.Exists(path) ? new DirectoryInfo(path) : new FileInfo(path);
+                entry.Delete();
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // The first failure is the one to report.
+        }
+    }
+}
