@@ -20,7 +20,7 @@ internal static class MermaidWriter
             ids[box] = $"n{ids.Count}";
             var (open, close) = Brackets(box.Kind);
             var rows = place.Card.Rows.Select(row => "• " + Label(row.Text));
-            lines.Add($"  {ids[box]}{open}\"{string.Join("<br>", rows.Prepend(Label(place.Card.Text)))}\"{close}");
+            lines.Add($"  {ids[box]}{open}\"{string.Join("<br>", rows.Prepend(Label(place.Card.Text)))}\"{close}{(box.Kind == BoxKind.Group ? ":::list" : "")}");
         }
 
         foreach (var (index, (edge, label, _)) in drawing.Edges.Index())

@@ -11,6 +11,7 @@ internal static class Outlines
     public const int ArrowLength = 7;
 
     private const int Radius = 6;
+    private const int Bar = 5;
 
     public static string Of(BoxKind kind, int left, int top, int width, int height)
     {
@@ -20,7 +21,7 @@ internal static class Outlines
         return kind switch
         {
             BoxKind.Ask => Path($"M{left} {top + half}l{point} {-half}h{width - (2 * point)}l{point} {half} {-point} {rest}H{left + point}z"),
-            BoxKind.HandOver => Path($"M{left} {top}h{width - point}l{point} {half} {-point} {rest}H{left}z"),
+            BoxKind.HandOver => Path($"M{left} {top}h{width}v{height}H{left}zM{left + Bar} {top}v{height}M{left + width - Bar} {top}v{height}"),
             BoxKind.Interrupt => Path($"M{left + point} {top}h{width - point}l{-point} {height}H{left}z"),
             BoxKind.Say => Rectangle(left, top, width, height, Math.Min(8, half / 2)),
             BoxKind.End => Rectangle(left, top, width, height, Math.Min(18, half)),

@@ -6,100 +6,106 @@ internal sealed record Point(int X, int Y);
 internal sealed class Channel
 {
     private const int TrackGap = 9;
-    private const int Clearance = 7;
     private const int Lead = 12;
 
-    private readonly Dictionary<Slot, Run> _runOf = [];
+    /// <summary>A hub's run as the row above meets it, and as the row below does. They differ only after a split.</summary>
+    private readonly Dictionary<Slot, Run> _upper = [];
+    private readonly Dictionary<Slot, Run> _lower = [];
+    private readonly List<Run> _waiting = [];
+    private readonly List<Run> _placed = [];
     private readonly int _row;
-    private readonly int _tracks;
 
     public Channel(int row, IEnumerable<Hop> hops)
     {
         _row = row;
-        foreach (var hop in hops)
+        foreach (var sharing in hops.GroupBy(hop => hop.Hub))
         {
-            var run = _runOf.GetValueOrDefault(hop.Hub) ?? (_runOf[hop.Hub] = new Run());
-            (hop.From.Row == row ? run.Tops : run.Bottoms).Add(hop.From.X);
-            (hop.To.Row == row ? run.Tops : run.Bottoms).Add(hop.To.X);
+            var ends = sharing.Select(hop => hop.From).Concat(sharing.Select(hop => hop.To)).Distinct().ToList();
+            var run = new Run([.. ends.Where(end => end.Row == row).Select(end => end.X)], [.. ends.Where(end => end.Row != row).Select(end => end.X)]);
+            _upper[sharing.Key] = _lower[sharing.Key] = run;
+            if (run.Left < run.Right)
+            {
+                Enter(run);
+            }
         }
 
-        var waiting = _runOf.Values.Where(run => run.Left < run.Right).ToList();
-        var placed = new List<Run>();
-        while (waiting.Count > 0)
+        while (_waiting.Count > 0)
         {
-            var free = waiting.FindAll(run => !waiting.Exists(other => other.MustBeAbove(run)));
-            var next = free.MinBy(run => waiting.Sum(other => run.CrossingsIfAbove(other) - other.CrossingsIfAbove(run))) ?? Split(waiting);
-            next.Track = placed.Where(next.Overlaps).Select(other => other.Track + 1).DefaultIfEmpty().Max();
-            _tracks = Math.Max(_tracks, next.Track + 1);
-            waiting.Remove(next);
-            placed.Add(next);
+            if (_waiting.Where(run => run.Blockers == 0).MinBy(run => run.CostOfGoingFirst) is { } next)
+            {
+                Leave(next);
+                Place(next);
+            }
+            else
+            {
+                Split();
+            }
         }
+
+        var tracks = _placed.Count == 0 ? Lead - 2 : (2 * Lead) + (_placed.Max(run => run.Track) * TrackGap);
+        Height = _upper.Count == 0 ? 0 : tracks + (Grid.HoldsBoxes(row) ? 0 : Outlines.ArrowLength);
     }
 
     public int Top { get; set; }
 
-    /// <summary>A channel over boxes also holds the arrowheads.</summary>
-    public int Height => _runOf.Count == 0 ? 0 : (Grid.HoldsBoxes(_row) ? 0 : Outlines.ArrowLength) + (_tracks == 0 ? Lead - 2 : (2 * Lead) + ((_tracks - 1) * TrackGap));
+    public int Height { get; }
 
     /// <summary>The corners of a hop, in order.</summary>
     public IEnumerable<Point> Corners(Hop hop)
     {
-        var run = _runOf[hop.Hub];
-        var start = hop.From.Row == _row ? run : run.Rest ?? run;
-        var end = hop.To.Row == _row ? run : run.Rest ?? run;
+        var start = (hop.From.Row == _row ? _upper : _lower)[hop.Hub];
+        var end = (hop.To.Row == _row ? _upper : _lower)[hop.Hub];
         if (start == end)
         {
             return hop.From.X == hop.To.X ? [] : [On(start, hop.From.X), On(end, hop.To.X)];
         }
 
-        var step = run.Bottoms.Min;
+        var step = _upper[hop.Hub].Bottoms[0];
         return [On(start, hop.From.X), On(start, step), On(end, step), On(end, hop.To.X)];
     }
 
     private Point On(Run run, int x) => new(x, Top + Lead + (run.Track * TrackGap));
 
-    /// <summary>Where two lines swap places, each must be above the other. One then steps down halfway, at a free X.</summary>
-    private Run Split(List<Run> waiting)
+    private void Enter(Run run)
     {
-        var run = waiting.First(run => run.Rest is null && !run.IsRest && run.Tops.Count > 0 && run.Bottoms.Count > 0);
-        var used = _runOf.Values.SelectMany(other => other.Tops.Concat(other.Bottoms).Concat(other.Rest?.Bottoms ?? [])).ToList();
+        foreach (var other in _waiting)
+        {
+            run.Reckon(other, 1);
+            other.Reckon(run, 1);
+        }
+
+        _waiting.Add(run);
+    }
+
+    private void Leave(Run run)
+    {
+        _waiting.Remove(run);
+        _waiting.ForEach(other => other.Reckon(run, -1));
+    }
+
+    private void Place(Run run)
+    {
+        foreach (var above in _placed.Where(run.Overlaps))
+        {
+            run.Track = Math.Max(run.Track, above.Track + 1);
+        }
+
+        _placed.Add(run);
+    }
+
+    /// <summary>Where two lines swap places, each must be above the other. One then steps down halfway, at a free X.</summary>
+    private void Split()
+    {
+        var (hub, run) = _upper.First(each => each.Value is { Blockers: > 0, Tops.Count: > 0 });
+        var used = _upper.Values.Concat(_lower.Values).SelectMany(other => other.Tops.Concat(other.Bottoms)).ToList();
         var step = (run.Left + run.Right) / 2;
-        while (used.Exists(x => Math.Abs(x - step) < Clearance))
+        while (used.Exists(x => Math.Abs(x - step) < Run.Clearance))
         {
             step++;
         }
 
-        run.Rest = new Run { IsRest = true, Tops = [step], Bottoms = run.Bottoms };
-        run.Bottoms = [step];
-        waiting.Add(run.Rest);
-        return run;
-    }
-
-    /// <summary>A sideways line, with the places where it meets the rows above and below.</summary>
-    private sealed class Run
-    {
-        public SortedSet<int> Tops { get; init; } = [];
-
-        public SortedSet<int> Bottoms { get; set; } = [];
-
-        public Run? Rest { get; set; }
-
-        public bool IsRest { get; init; }
-
-        public int Track { get; set; }
-
-        public int Left => Math.Min(Tops.Count > 0 ? Tops.Min : int.MaxValue, Bottoms.Count > 0 ? Bottoms.Min : int.MaxValue);
-
-        public int Right => Math.Max(Tops.Max, Bottoms.Max);
-
-        public bool Overlaps(Run other) => Left < other.Right + (2 * Clearance) && other.Left < Right + (2 * Clearance);
-
-        /// <summary>Otherwise this line's way in would run along the other's way out.</summary>
-        public bool MustBeAbove(Run other) =>
-            other != this && other != Rest && other.Rest != this && Tops.Any(top => other.Bottoms.Any(bottom => Math.Abs(top - bottom) < Clearance));
-
-        public int CrossingsIfAbove(Run other) => Overlaps(other) ? Bottoms.Count(other.Spans) + other.Tops.Count(Spans) : 0;
-
-        private bool Spans(int x) => Left < x && x < Right;
+        Leave(run);
+        Place(_upper[hub] = new Run(run.Tops, [step]));
+        Enter(_lower[hub] = new Run([step], run.Bottoms));
     }
 }

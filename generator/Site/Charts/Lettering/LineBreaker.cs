@@ -1,9 +1,10 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace ProtocolHandbook.Site.Charts.Lettering;
 
 /// <summary>Breaks text into even lines, between words or Japanese phrases where it can.</summary>
-internal static class LineBreaker
+internal static partial class LineBreaker
 {
     private const string NeverStarts = "、。，．・：；？！ー～〜…‥）」』】〕］｝〉》”’％℃°々ゝゞぁぃぅぇぉっゃゅょァィゥェォッャュョﾞﾟ,.:;?!)]}%";
     private const string NeverEnds = "（「『【〔［｛〈《“‘([{";
@@ -23,7 +24,7 @@ internal static class LineBreaker
 
     public static List<string> Wrap(string words, double ems)
     {
-        var text = string.Join(' ', words.Split([' ', '\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries));
+        var text = Blanks().Replace(words, " ").Trim(' ');
         if (TextWidth.Of(text) <= ems)
         {
             return [text];
@@ -122,4 +123,7 @@ internal static class LineBreaker
     private static bool IsHiragana(char letter) => letter is >= 'ぁ' and <= 'ゟ';
 
     private static bool IsKatakana(char letter) => letter is >= 'ァ' and <= 'ヿ';
+
+    [GeneratedRegex(@"[ \p{Cc}]+")]
+    private static partial Regex Blanks();
 }

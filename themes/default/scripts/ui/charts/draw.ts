@@ -1,5 +1,6 @@
 import type { Mermaid, MermaidConfig } from "mermaid";
 import { t } from "../common/page";
+import { reveal } from "./reveal";
 import { mirror, pair } from "./twins";
 
 const SETTINGS: MermaidConfig = {
@@ -15,15 +16,17 @@ const SITE_COLOURS = `
   .node .label-container, .node .label-container path {
     fill: var(--chart-fill); stroke: var(--chart-stroke); stroke-width: var(--chart-weight, 1.25);
   }
-  .label span, .label p { color: var(--ink); line-height: 1.3; }
+  .label span, .label p { color: var(--chart-ink); line-height: 1.3; }
   .edgeLabel, .edgeLabel p, .labelBkg { background: var(--paper); font-size: 13px; }
   .flowchart-link { stroke: var(--muted); stroke-width: 1.5; }
   .flowchart-link.edge-pattern-dotted { stroke-dasharray: 4 3; }
   .flowchart-link.is-lit { stroke: var(--accent); stroke-width: 3.5; }
   .label.is-lit p { background: var(--accent-soft); }
-  .is-group p { text-align: start; line-height: 1.7; }
-  .is-group p::first-line { font-weight: 700; }
+  .list p { text-align: start; line-height: 1.7; }
+  .list p::first-line { font-weight: 700; }
   .marker, .arrowMarkerPath { fill: var(--muted); stroke: var(--muted); }`;
+
+const SMALLEST_SCALE = 0.8;
 
 let drawings = 0;
 
@@ -40,7 +43,8 @@ export async function redrawChart(mermaid: Mermaid, figure: Element): Promise<vo
     themeVariables: { fontFamily, fontSize: "14px" },
     themeCSS: SITE_COLOURS,
     // The source's labels are already broken into lines.
-    flowchart: { useMaxWidth: false, wrappingWidth: 600, padding: 8, nodeSpacing: 16, rankSpacing: 30 },
+    flowchart: { useMaxWidth: false, wrappingWidth: 600, minNodeWidth: 30, padding: 8 },
+    elk: { nodePlacementStrategy: "NETWORK_SIMPLEX" },
   });
 
   try {
@@ -49,6 +53,7 @@ export async function redrawChart(mermaid: Mermaid, figure: Element): Promise<vo
     drawn.className = "chart-drawn";
     built.after(drawn);
     mirror(built);
+    reveal(built, built.querySelector(".is-current") ?? built.querySelector("[data-step]"));
   } catch (error) {
     console.warn(error);
   }
@@ -57,7 +62,10 @@ export async function redrawChart(mermaid: Mermaid, figure: Element): Promise<vo
 /** Draws a guide's Mermaid block. Where that cannot be done, its source stays, with the reason. */
 export async function drawDiagram(mermaid: Mermaid | undefined, block: HTMLElement): Promise<void> {
   if (!mermaid) {
-    explain(block, t("図を描くプログラムを読み込めませんでした。", "The program that draws this diagram did not load."));
+    explain(
+      block,
+      t("図を描くプログラムを読み込めませんでした。", "The program that draws this diagram did not load."),
+    );
     return;
   }
 
@@ -71,7 +79,10 @@ export async function drawDiagram(mermaid: Mermaid | undefined, block: HTMLEleme
     block.after(drawn);
   } catch (error) {
     const reason = error instanceof Error ? error.message : String(error);
-    explain(block, `${t("この図は、書き方に誤りがあるため描けません。", "This diagram has a mistake, and cannot be drawn.")} ${reason}`);
+    explain(
+      block,
+      `${t("この図は、書き方に誤りがあるため描けません。", "This diagram has a mistake, and cannot be drawn.")} ${reason}`,
+    );
   }
 }
 
@@ -81,6 +92,10 @@ async function draw(mermaid: Mermaid, source: string, name: string): Promise<HTM
   holder.setAttribute("role", "group");
   holder.setAttribute("aria-label", name);
   holder.innerHTML = svg;
+
+  // It may shrink a little to fit. Past that it scrolls, so that its text stays legible.
+  const drawing = holder.querySelector("svg");
+  drawing?.style.setProperty("--legible-width", `${Math.round(drawing.viewBox.baseVal.width * SMALLEST_SCALE)}px`);
   return holder;
 }
 

@@ -1,3 +1,4 @@
+import { reveal } from "./reveal";
 import { mirror } from "./twins";
 
 export interface TakenEdge {
@@ -13,7 +14,10 @@ export function lightPath(steps: string[], edges: TakenEdge[]): void {
   const boxes = [...chart.querySelectorAll<SVGElement>("[data-step]")];
   const lines = [...chart.querySelectorAll<SVGElement>("[data-from]")];
   const boxOf = (id?: string): SVGElement | undefined => boxes.find((box) => box.dataset.step === id);
-  const taken = [...edges, ...[...chart.querySelectorAll(".chart-group")].flatMap((group) => wayOut(group, edges, lines))];
+  const taken = [
+    ...edges,
+    ...[...chart.querySelectorAll(".chart-group")].flatMap((group) => wayOut(group, edges, lines)),
+  ];
 
   const litBoxes = new Set(steps.map(boxOf));
   const litLines = lines.filter(({ dataset }) => {
@@ -24,11 +28,17 @@ export function lightPath(steps: string[], edges: TakenEdge[]): void {
   });
   const handOvers = litLines.map((line) => boxOf(line.dataset.to)).filter((box) => box?.matches(".is-hand-over"));
 
-  for (const box of boxes) box.classList.toggle("is-lit", litBoxes.has(box) || handOvers.includes(box));
+  // A form's signs come in any order, so only a flow has a present step.
+  const current = chart.querySelector(".chart-group") ? undefined : (handOvers[0] ?? boxOf(steps.at(-1)));
+
+  for (const box of boxes) {
+    box.classList.toggle("is-lit", litBoxes.has(box) || handOvers.includes(box));
+    box.classList.toggle("is-current", box === current);
+  }
   for (const line of lines) line.parentElement?.classList.toggle("is-lit", litLines.includes(line));
   restack(chart);
   mirror(chart);
-  if (!chart.querySelector(".chart-group")) reveal(chart, handOvers[0] ?? boxOf(steps.at(-1)));
+  reveal(chart, current);
 }
 
 /** A group of signs has one edge for all of its rows. Where it has none for "unknown", "present" covers both. */
@@ -50,18 +60,4 @@ function restack(chart: SVGSVGElement): void {
   for (const selector of [":not(.is-reconstructed)", ".is-lit"]) {
     for (const edge of chart.querySelectorAll(`.chart-edge${selector}`)) edge.parentElement?.append(edge);
   }
-}
-
-/** Scrolls the chart alone, never the page, which would move the buttons from under the reader's hand. */
-function reveal(chart: SVGSVGElement, box: SVGElement | undefined): void {
-  const frame = chart.parentElement;
-  const shown = frame?.querySelector(`[data-twin-step="${box?.dataset.step}"]`) ?? box;
-  if (!frame || !shown) return;
-
-  const outer = frame.getBoundingClientRect();
-  const inner = shown.getBoundingClientRect();
-  frame.scrollBy({
-    left: (inner.left + inner.right - outer.left - outer.right) / 2,
-    top: (inner.top + inner.bottom - outer.top - outer.bottom) / 2,
-  });
 }

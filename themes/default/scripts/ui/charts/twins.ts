@@ -4,7 +4,9 @@ export function mirror(built: SVGSVGElement): void {
   for (const twin of twins) {
     const { twinStep, twinEdge } = twin.dataset;
     const original = built.querySelector(twinStep ? `[data-step="${twinStep}"]` : `[data-edge="${twinEdge}"]`);
-    twin.classList.toggle("is-lit", original?.classList.contains("is-lit") ?? false);
+    for (const state of ["is-lit", "is-current"]) {
+      twin.classList.toggle(state, original?.classList.contains(state) ?? false);
+    }
   }
 }
 
