@@ -73,7 +73,7 @@ public class FormTextTests
     [InlineData(" 全て「いいえ」→黄", "", "PH521", "どれかに「はい」")]
     [InlineData("どれかに「はい」", "どれかに「いいえ」", "PH521", "どれかに「はい」")]
     [InlineData("どれかに「はい」", "2つ以上に「はい」", "PH521", "どれかに「はい」")]
-    [InlineData("※2のいずれも「いいえ」→緑", "※2のいずれも「いいえ」→黄", "PH521", "※2のいずれか")]
+    [InlineData("※2のいずれも「いいえ」→緑", "※2のいずれも「いいえ」→黄", "PH521", "※2のどれか")]
     [InlineData("(化学損傷) ※1", "(化学損傷)", "PH521", "薬品が入ったか")]
     [InlineData("●3 外傷", "三 外傷", "PH512", "Q どんな事故", -2)]
     public void An_unclear_form_is_refused_and_never_guessed(string old, string typed, string code, string near, int offset = 0)

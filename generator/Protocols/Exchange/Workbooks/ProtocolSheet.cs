@@ -25,7 +25,6 @@ internal sealed record ProtocolSheet(string Name, string Title, RowKind Kind, IR
             ? "このシートをコピーして、黄色のセルを埋めてください。足りない行は挿入し、使わない行は削除します。"
             : "字下げされた行は、すぐ上の項目の補足です。行を足すときは、挿入して「種類」を ▼ から選びます。詳しくは「使い方」へ。");
         sheet.PutHeadings(HeadingRow, columns.Select(column => column.Heading()));
-        sheet.PageSetup.SetShowGridlines(true);
         sheet.SheetView.Freeze(HeadingRow, 1);
         sheet.PageSetup.SetRowsToRepeatAtTop(HeadingRow, HeadingRow);
         foreach (var (index, row) in Rows.Index())
