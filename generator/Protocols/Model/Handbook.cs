@@ -36,7 +36,7 @@ public sealed partial record Handbook
     public IReadOnlyList<string> Broken { get; init; } = [];
 
     /// <summary>The key of every protocol file, broken or not.</summary>
-    public IEnumerable<string> Keys => _byKey.Keys.Concat(Broken);
+    public IEnumerable<string> Keys => _byKey.Keys.Concat(Scenarios.Select(scenario => scenario.Key)).Concat(Broken);
 
     public IEnumerable<string> IdsOf(string authority) =>
         Keys.Select(key => key.Split('/')).Where(parts => parts[0] == authority).Select(parts => parts[1]);

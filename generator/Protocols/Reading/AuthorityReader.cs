@@ -1,7 +1,9 @@
+using ProtocolHandbook.Protocols.Scenarios;
+
 namespace ProtocolHandbook.Protocols.Reading;
 
 /// <summary>One folder under protocols/. <see cref="Broken"/> holds the keys of files that could not be read.</summary>
-internal sealed record AuthorityFolder(Authority Authority, IReadOnlyList<Protocol> Protocols, IReadOnlyList<string> Broken);
+internal sealed record AuthorityFolder(Authority Authority, IReadOnlyList<Protocol> Protocols, IReadOnlyList<ScenarioFile> Scenarios, IReadOnlyList<string> Broken);
 
 internal static class AuthorityReader
 {
@@ -21,13 +23,14 @@ internal static class AuthorityReader
             ?? new Authority(id, Text.Both(id));
 
         var read = files[false].AsParallel().AsOrdered()
-            .Select(path => (Id: SourceFolder.IdOf(path), Content: source.ReadYaml(path, fields => ReadFile(fields, id, SourceFolder.IdOf(path)))))
+            .Select(path => (Id: SourceFolder.IdOf(path), Content: source.ReadYaml(path, fields => ReadFile(fields, id, path))))
             .OrderBy(file => Rank(authority, file.Id))
             .ThenBy(file => file.Id, StringComparer.Ordinal)
             .ToList();
         return new AuthorityFolder(
             authority,
             [.. read.Select(file => file.Content).OfType<Protocol>()],
+            [.. read.Select(file => file.Content).OfType<ScenarioFile>()],
             [.. read.Where(file => file.Content is null).Select(file => $"{id}/{file.Id}")]);
     }
 
@@ -42,19 +45,22 @@ internal static class AuthorityReader
         Order = fields.References("order"),
     };
 
-    private static Protocol? ReadFile(Fields fields, string authority, string id)
+    /// <summary>A protocol, a scenario's file to read later, or null.</summary>
+    private static object? ReadFile(Fields fields, string authority, string path)
     {
+        var id = SourceFolder.IdOf(path);
         if (fields.Get("kind") is null)
         {
             fields.Missing("kind");
         }
 
-        if (fields.Choice<FileKind>("kind") is not { } kind || kind == FileKind.Scenario)
+        var kind = fields.Choice<FileKind>("kind");
+        if (kind is FileKind.Flow or FileKind.Form)
         {
-            fields.SkipRest();
-            return null;
+            return ProtocolReader.Read(fields, kind.Value, authority, id);
         }
 
-        return ProtocolReader.Read(fields, kind, authority, id);
+        fields.SkipRest();
+        return kind is null ? null : new ScenarioFile(authority, id, path);
     }
 }

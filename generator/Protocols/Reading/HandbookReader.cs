@@ -35,7 +35,7 @@ public static class HandbookReader
             Glossary = WordsReader.Glossary(source),
             Vocabulary = WordsReader.Vocabulary(source),
         };
-        handbook = ScenarioReader.Attach(handbook, source);
+        handbook = ScenarioReader.Attach(handbook, [.. folders.SelectMany(folder => folder.Scenarios)], source);
         handbook = ModuleReader.Attach(handbook, source);
         handbook = Records.RecordReader.Attach(handbook, source);
         handbook = ApprovalReader.Attach(handbook, source);

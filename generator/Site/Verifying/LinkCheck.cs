@@ -45,6 +45,7 @@ internal static partial class LinkCheck
         }
 
         bool Knows(string folder, string id) => !handbook.Broken.Contains($"{folder}/{id}")
+            && handbook.Scenarios.All(scenario => scenario.Key != $"{folder}/{id}")
             && (folder == "guides" || !Protocols.Reading.PageNames.TakenByPages.Contains(folder));
 
         HashSet<string>? AnchorsOf(string folder, string id, Language language) => folder == "guides"

@@ -1,0 +1,27 @@
+using ProtocolHandbook.Protocols.Questions;
+
+namespace ProtocolHandbook.Protocols.Scenarios;
+
+public sealed record ScenarioData(string Key, Text Title, Text? Summary, Text Case, IReadOnlyList<Text> Queries, Script Script);
+
+/// <summary>What the simulator gets. engine/calls/data.ts has the same shapes.</summary>
+public sealed record CallsData(IReadOnlyList<CallMove> Moves, IReadOnlyList<ScenarioData> Scenarios)
+{
+    public IReadOnlyList<IReadOnlyList<string>> Synonyms { get; init; } = [];
+
+    public GeneratedCalls? Generated { get; init; }
+
+    /// <summary>The steps, as "authority/id#step", that the bank has a question on.</summary>
+    public IReadOnlyList<string> Drilled { get; init; } = [];
+
+    public static CallsData Of(Handbook handbook, IEnumerable<Item> bank) =>
+        new(handbook.CallMoves, [.. handbook.Scenarios.Where(scenario => scenario.IsPlayable).Select(DataOf)])
+        {
+            Synonyms = handbook.CallSynonyms,
+            Generated = handbook.GeneratedCalls,
+            Drilled = [.. bank.Where(item => item.Call is not null).Select(item => $"{item.Protocol}#{item.Anchor}").Distinct()],
+        };
+
+    private static ScenarioData DataOf(Scenario scenario) =>
+        new(scenario.Key, scenario.Title, scenario.Summary, scenario.Case, [.. scenario.Queries.Select(query => query.Query!)], scenario.Script);
+}

@@ -1,0 +1,41 @@
+namespace ProtocolHandbook.Protocols.Scenarios;
+
+/// <summary>What the engine needs, beside an intake and its forms, to make up calls that do not contradict themselves.</summary>
+public sealed record GeneratedCalls(string Intake, Text Shown, IReadOnlyList<CallPattern> Patterns, IReadOnlyList<OpeningRule> Rules);
+
+public enum Patient
+{
+    Self,
+    Responsive,
+    Unresponsive,
+    Arrest,
+}
+
+/// <summary>One kind of call. <see cref="Path"/> holds the intake's answers that fit it, as "step.answer".</summary>
+public sealed record CallPattern(Patient Patient, Text Case, IReadOnlyList<string> Path, Script Script);
+
+/// <summary>What follows from an opening of <see cref="Form"/> that holds one of <see cref="Words"/>. Either may be left out.</summary>
+public sealed record OpeningRule(string? Form, IReadOnlyList<string> Words)
+{
+    public bool Skip { get; init; }
+
+    public bool Unresponsive { get; init; }
+
+    public bool HidesArrest { get; init; }
+
+    public IReadOnlyList<string> Path { get; init; } = [];
+
+    /// <summary>Signs that the opening implies.</summary>
+    public IReadOnlyList<string> Present { get; init; } = [];
+
+    /// <summary>Signs of which one may be present or unknown.</summary>
+    public IReadOnlyList<string> Vary { get; init; } = [];
+
+    /// <summary>The first aid to give: any one of these moves.</summary>
+    public IReadOnlyList<string> Aid { get; init; } = [];
+
+    /// <summary>The sign that must be present for <see cref="Aid"/> to be due.</summary>
+    public string? AidIf { get; init; }
+
+    public IReadOnlyList<Reply> Replies { get; init; } = [];
+}

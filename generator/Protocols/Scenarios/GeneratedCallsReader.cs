@@ -1,0 +1,59 @@
+using ProtocolHandbook.Protocols.Checks;
+using ProtocolHandbook.Protocols.Reading;
+
+namespace ProtocolHandbook.Protocols.Scenarios;
+
+/// <summary>A committee may rename or remove a step. That leaves a warning here, and never stops its handbook from building.</summary>
+internal static class GeneratedCallsReader
+{
+    public static GeneratedCalls? Read(Fields fields, Handbook handbook, MoveCatalogue catalogue)
+    {
+        if (handbook.Find(fields.Token("intake") ?? "") is not Flow intake || !catalogue.HasSharedMoves)
+        {
+            fields.SkipRest();
+            return null;
+        }
+
+        var names = new MoveNames(catalogue, fields.Report) { UnknownFault = CheckFaults.LeftOut };
+        var scripts = new ScriptReader(handbook, names);
+        var patterns = fields.List("patterns", pattern => new CallPattern(
+            pattern.RequiredChoice<Patient>("patient"), pattern.RequiredText("case"), Path(pattern, intake), scripts.Read(pattern)));
+        return new GeneratedCalls(intake.Key, fields.RequiredText("shown"), patterns, fields.List("rules", rule => Rule(rule, intake, handbook, names)));
+    }
+
+    private static OpeningRule? Rule(Fields fields, Flow intake, Handbook handbook, MoveNames names)
+    {
+        var id = fields.Token("form");
+        var form = id is null ? null : handbook.Sibling(intake, id) as Form;
+        if (id is not null && form is null)
+        {
+            fields.SkipRest();
+            return null;
+        }
+
+        return new OpeningRule(form?.Key, fields.Plains("words"))
+        {
+            Skip = fields.Flag("skip"),
+            Unresponsive = fields.Flag("unresponsive"),
+            HidesArrest = fields.Flag("hides-arrest"),
+            Path = Path(fields, intake),
+            Present = Signs("present"),
+            Vary = Signs("vary"),
+            Aid = names.Optional(fields.References("aid")),
+            AidIf = Signs("aid-if") is [var sign, ..] ? sign : null,
+            Replies = names.Replies(fields),
+        };
+
+        List<string> Signs(string key) => Known(fields, key, form?.Signs.Select(sign => sign.Id) ?? []);
+    }
+
+    private static List<string> Path(Fields fields, Flow intake) =>
+        Known(fields, "path", intake.Steps.SelectMany(step => step.Answers.Select(answer => Anchors.Of(step, answer))));
+
+    private static List<string> Known(Fields fields, string key, IEnumerable<string> known)
+    {
+        var named = fields.References(key);
+        fields.Report.Require(named, known, CheckFaults.LeftOut);
+        return [.. named.Select(name => name.Id).Intersect(known)];
+    }
+}

@@ -1,0 +1,114 @@
+using ProtocolHandbook.Protocols.Checks;
+using ProtocolHandbook.Protocols.Reading;
+
+namespace ProtocolHandbook.Protocols.Scenarios;
+
+/// <summary>The keys that scenario files and the patterns of generated calls share.</summary>
+internal sealed class ScriptReader(Handbook handbook, MoveNames names)
+{
+    private const int UsualPassMark = 80;
+    private const int UsualWait = 20;
+    private const int UsualLatest = 300;
+    private const int MostSeconds = 1800;
+
+    public Script Read(Fields fields)
+    {
+        var everywhere = fields.References("protocols");
+        var stages = Unique(fields, "stages", (stage, id) => Stage(stage, id, everywhere));
+        return new Script
+        {
+            Replies = names.Replies(fields),
+            Refusal = fields.Map("refusal", Refusal),
+            Stages = stages,
+            Points = Unique(fields, "points", (point, id) => Point(point, id, stages)),
+            PassMark = AtMost(fields, "pass-mark", 100) ?? UsualPassMark,
+        };
+    }
+
+    private static IReadOnlyList<T> Unique<T>(Fields fields, string key, Func<Fields, string, T> read)
+        where T : class
+    {
+        var ids = new List<Element>();
+        var items = fields.List(key, item =>
+        {
+            ids.Add(new GeneralQuery { Id = item.Id(), At = item.Place("id") });
+            return read(item, ids[^1].Id);
+        });
+        fields.Report.RequireUnique(ids);
+        if (items.Count == 0)
+        {
+            fields.Missing(key);
+        }
+
+        return items;
+    }
+
+    private static int? AtMost(Fields fields, string key, int most)
+    {
+        var number = fields.Number(key);
+        if (number > most)
+        {
+            fields.WrongValue(key, new Text("{0} 以下の整数", "a whole number up to {0}").With(most));
+        }
+
+        return number;
+    }
+
+    private Refusal? Refusal(Fields fields)
+    {
+        var (move, says, until) = (fields.Reference("move"), fields.RequiredText("says"), names.Optional(fields.References("until")));
+        if (move is null)
+        {
+            fields.Missing("move");
+            return null;
+        }
+
+        return new Refusal(names.AnyOf(move)[0], says, until);
+    }
+
+    private Stage Stage(Fields fields, string id, IReadOnlyList<Reference> everywhere) => new(id, fields.RequiredText("label"))
+    {
+        Report = fields.Text("report"),
+        Arrest = fields.Flag("arrest"),
+        Unresponsive = fields.Flag("unresponsive"),
+        Protocols = [.. everywhere.Concat(fields.References("protocols")).SelectMany(name => ProtocolsNamed(name, fields.Report)).Distinct()],
+        Replies = names.Replies(fields),
+        Pleas = fields.Texts("pleas"),
+        Dangers = names.ByMove(fields, "dangers", (move, values) => new Danger(move, fields.TextOf(values[0], "dangers"))),
+        Model = [.. fields.References("model").Select(move => names.AnyOf(move)[0])],
+        Cue = names.Needed(fields.References("cue")),
+        Wait = AtMost(fields, "wait", MostSeconds) ?? UsualWait,
+        Latest = AtMost(fields, "latest", MostSeconds) ?? UsualLatest,
+    };
+
+    private List<string> ProtocolsNamed(Reference name, Report report)
+    {
+        var keys = handbook.Protocols.Where(protocol => HandbookLines.Names(name.Id, protocol)).Select(protocol => protocol.Key).ToList();
+        if (keys.Count == 0)
+        {
+            report.Require([name], handbook.Protocols.Select(protocol => protocol.Id), CheckFaults.LeftOut);
+        }
+
+        return keys;
+    }
+
+    private Point Point(Fields fields, string id, IReadOnlyList<Stage> stages)
+    {
+        var (needs, during) = (fields.References("needs"), fields.References("during"));
+        fields.Report.Require(during, stages.Select(stage => stage.Id));
+        if (needs.Count == 0)
+        {
+            fields.Missing("needs");
+        }
+
+        return new Point(id, fields.RequiredText("text"), [.. needs.Select(names.AnyOf)])
+        {
+            During = [.. during.Select(stage => stage.Id)],
+            InOrder = fields.Flag("in-order"),
+            Before = names.Optional(fields.References("before")),
+            Within = AtMost(fields, "within", MostSeconds),
+            Critical = fields.Flag("critical"),
+            Query = fields.Text("query"),
+        };
+    }
+}
