@@ -1,6 +1,29 @@
 import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import { t } from "../common/page";
+import type { Learner } from "../progress/learner";
+import { CallList } from "./CallList";
+import { type CallsData, loadCalls } from "./load";
+import { PractisedCall } from "./PractisedCall";
 
-export function Calls(_: { route: URLSearchParams; learner: unknown }): JSX.Element {
-  return <h2>{t("通報訓練", "Calls")}</h2>;
+/** The trainer's routes `#view=calls`, `#call=<authority>/<id>` and `#call=random&seed=N`. */
+export function Calls({ route, learner }: { route: URLSearchParams; learner: Learner }): JSX.Element {
+  const [data, setData] = useState<CallsData | "failed">();
+  useEffect(() => {
+    loadCalls().then(setData, () => setData("failed"));
+  }, []);
+
+  if (data === undefined) return <p role="status">{t("読み込んでいます…", "Loading…")}</p>;
+  if (data === "failed") {
+    return (
+      <p class="notice" role="alert">
+        {t("通報のデータを読み込めません。ページを開き直してください。", "The calls cannot be loaded. Reload the page.")}
+      </p>
+    );
+  }
+
+  const named = route.get("call");
+  if (!named) return <CallList data={data} learner={learner} />;
+  const call = named === "random" ? `random/${(route.get("seed") || "1").slice(0, 40)}` : named;
+  return <PractisedCall key={`${learner.name} ${call}`} data={data} call={call} learner={learner} />;
 }

@@ -1,0 +1,68 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { type CallLevel, callCase, type Debrief, debriefOf } from "../../engine";
+import { t } from "../common/page";
+import { Words } from "../common/Words";
+import { DebriefView } from "./DebriefView";
+import type { CallsData } from "./load";
+import { OnTheLine } from "./OnTheLine";
+import { type CallSettings, Ringing } from "./Ringing";
+import type { CallRecord } from "./record";
+
+export interface CallScreenProps {
+  data: CallsData;
+  /** "authority/id" or "random/seed" */
+  call: string;
+  /** Without it, the learner chooses. */
+  level?: CallLevel;
+  /** No hints during the call, and no debrief after it. */
+  holdFeedback?: boolean;
+  /** The record of an unfinished call to go on with. */
+  resume?: CallRecord;
+  onMove?: (record: CallRecord) => void;
+  onFinish: (record: CallRecord, debrief: Debrief) => void;
+}
+
+/** One call, from the ringing to the debrief. Give it a new key to start another. */
+export function CallScreen({ data, call, level, holdFeedback, resume, onMove, onFinish }: CallScreenProps): JSX.Element {
+  const played = useMemo(() => callCase(data, call), [data, call]);
+  const [resumed] = useState(resume);
+  const [settings, setSettings] = useState<CallSettings | undefined>(
+    resumed && { level: resumed.level, isTimed: !resumed.untimed, hasSound: true },
+  );
+  const [finished, setFinished] = useState<CallRecord>();
+
+  if (!played) {
+    return (
+      <p class="notice" role="alert" data-no-call>
+        {t("この通報は、このハンドブックにありません。", "This handbook has no such call.")}
+      </p>
+    );
+  }
+
+  const finish = (record: CallRecord): void => {
+    setFinished(record);
+    onFinish(record, debriefOf(data, record));
+  };
+  return (
+    <section class="call">
+      <h2>
+        <Words text={played.title} />
+      </h2>
+      {!settings && <Ringing level={level} onStart={setSettings} />}
+      {settings && !finished && (
+        <OnTheLine
+          data={data}
+          played={played}
+          settings={settings}
+          resume={resumed}
+          hasHints={!holdFeedback}
+          onMove={onMove}
+          onHangUp={finish}
+        />
+      )}
+      {finished && holdFeedback && <p role="status">{t("通話を終えました。", "The call is over.")}</p>}
+      {finished && !holdFeedback && <DebriefView data={data} record={finished} takesFocus />}
+    </section>
+  );
+}

@@ -1,0 +1,79 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { Understanding } from "../../engine";
+import { isComposing } from "../common/keys";
+import { t } from "../common/page";
+import { Words } from "../common/Words";
+import type { CallsData } from "./load";
+
+const READINGS_SHOWN = 5;
+
+interface Props {
+  data: CallsData;
+  onSay: (ref: string) => void;
+  onTyping: (isTyping: boolean) => void;
+}
+
+/** The free level: type, see which moves the words were understood as, and confirm one. */
+export function FreeSpeech({ data, onSay, onTyping }: Props): JSX.Element {
+  const understanding = useMemo(() => new Understanding(data.book.moves, data.source.synonyms), [data]);
+  const [typed, setTyped] = useState("");
+  const readings = useMemo(() => understanding.match(typed, READINGS_SHOWN), [understanding, typed]);
+  const root = useRef<HTMLDivElement>(null);
+  const isTyping = typed.trim() !== "";
+  useLayoutEffect(() => {
+    onTyping(isTyping);
+    return () => onTyping(false);
+  }, [isTyping, onTyping]);
+
+  const controls = (): HTMLElement[] => [...(root.current?.querySelectorAll<HTMLElement>("input, button") ?? [])];
+  const reset = (): void => {
+    setTyped("");
+    controls()[0]?.focus();
+  };
+  // Enter in the field only moves to the first reading: nothing is said until it has been seen and confirmed.
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (isComposing(event)) return;
+    const place = controls().indexOf(event.target as HTMLElement);
+    const isDown = event.key === "ArrowDown" || (event.key === "Enter" && place === 0);
+    if (event.key === "Escape") reset();
+    else if (isDown || event.key === "ArrowUp") controls()[place + (isDown ? 1 : -1)]?.focus();
+    else if (!event.repeat || event.key !== "Enter") return;
+    event.preventDefault();
+  };
+
+  return (
+    <div class="call-moves" ref={root}>
+      <label for="call-words">{t("何と言いますか（入力中は時計が止まります）", "What do you say? (The clock waits while you type.)")}</label>
+      <input
+        id="call-words"
+        type="text"
+        autocomplete="off"
+        maxLength={200}
+        data-say
+        data-first-focus
+        value={typed}
+        onInput={(event) => setTyped(event.currentTarget.value)}
+        onKeyDown={onKeyDown}
+      />
+      <p class="muted" role="status">
+        {isTyping && readings.length > 0 && t("言いたかったものを選んでください。", "Confirm the one that you meant.")}
+        {isTyping && readings.length === 0 && t("当てはまるものがありません。言い換えてみてください。", "Nothing matches. Try other words.")}
+      </p>
+      {readings.map(({ move, ref }) => (
+        <button
+          type="button"
+          key={move.id}
+          data-move={move.id}
+          onKeyDown={onKeyDown}
+          onClick={() => {
+            onSay(ref);
+            reset();
+          }}
+        >
+          <Words text={data.book.words(ref)} />
+        </button>
+      ))}
+    </div>
+  );
+}

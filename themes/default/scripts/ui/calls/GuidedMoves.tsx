@@ -1,0 +1,24 @@
+import type { JSX } from "preact";
+import type { CallBook } from "../../engine";
+import { isComposing } from "../common/keys";
+import { t } from "../common/page";
+import { Words } from "../common/Words";
+
+export function GuidedMoves(props: { book: CallBook; refs: string[]; onSay: (ref: string) => void }): JSX.Element {
+  const { book, refs, onSay } = props;
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const ref = refs[Number(event.key) - 1];
+    if (ref && !event.repeat && !event.ctrlKey && !event.altKey && !event.metaKey && !isComposing(event)) onSay(ref);
+  };
+  return (
+    <fieldset class="call-moves" tabIndex={-1} data-first-focus onKeyDown={onKeyDown}>
+      <legend>{t("何と言いますか", "What do you say?")}</legend>
+      {refs.map((ref, index) => (
+        // Keyed by place, so the keyboard's focus stays when the moves change. The second half of a double click is no choice.
+        <button type="button" key={index} data-move={book.find(ref)?.id} onClick={(event) => event.detail < 2 && onSay(ref)}>
+          <kbd>{index + 1}</kbd> <Words text={book.words(ref)} />
+        </button>
+      ))}
+    </fieldset>
+  );
+}

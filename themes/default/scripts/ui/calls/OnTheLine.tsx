@@ -1,0 +1,99 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useReducer, useRef, useState } from "preact/hooks";
+import { type CallCase, offeredMoves, replayCall } from "../../engine";
+import { chosenAuthority } from "../common/authority";
+import { t } from "../common/page";
+import { CallClock, useSeconds } from "./CallClock";
+import { CallConsole } from "./CallConsole";
+import { CallTranscript } from "./CallTranscript";
+import { FreeSpeech } from "./FreeSpeech";
+import { GuidedMoves } from "./GuidedMoves";
+import type { CallsData } from "./load";
+import { Metronome } from "./Metronome";
+import { type CallSettings, Switch } from "./Ringing";
+import type { CallRecord } from "./record";
+import { useCallerVoice } from "./voice";
+
+interface Props {
+  data: CallsData;
+  played: CallCase;
+  settings: CallSettings;
+  resume?: CallRecord;
+  hasHints: boolean;
+  onMove?: (record: CallRecord) => void;
+  onHangUp: (record: CallRecord) => void;
+}
+
+export function OnTheLine({ data, played, settings, resume, hasHints, onMove, onHangUp }: Props): JSX.Element {
+  const [call] = useState(() => replayCall(data.book, played.script, resume?.events ?? []));
+  const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
+  const [isPaused, setPaused] = useState(!!resume);
+  const [isTimed, setTimed] = useState(settings.isTimed);
+  const [hasSound, setSound] = useState(settings.hasSound);
+  const [isTyping, setTyping] = useState(false);
+  const wasUntimed = useRef(false);
+  wasUntimed.current ||= !isTimed;
+
+  // Saying a thing has its own cost in seconds, so typing it costs none.
+  useSeconds(isTimed && !isPaused && !isTyping && !call.hasCrewArrived, (seconds) => {
+    call.advanceTo(call.now + seconds);
+    redraw();
+  });
+  useCallerVoice(call.lines, hasSound && !isPaused);
+
+  const root = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    root.current?.querySelector<HTMLElement>("[data-first-focus]")?.focus({ preventScroll: true });
+  }, [isPaused, call.hasCrewArrived]);
+  useLayoutEffect(() => root.current?.scrollIntoView({ block: "start" }), []);
+
+  const make = (ref: string): void => {
+    call.make(ref);
+    const record: CallRecord = { format: 1, call: played.key, level: settings.level, events: [...call.events] };
+    if (wasUntimed.current) record.untimed = true;
+    (call.isOver ? onHangUp : onMove)?.(record);
+    redraw();
+  };
+  const wait = (): void => {
+    call.wait();
+    redraw();
+  };
+
+  const isOpen = !isPaused && !call.hasCrewArrived;
+  const offer = isOpen && settings.level === "guided" ? offeredMoves(call, chosenAuthority()) : undefined;
+  return (
+    <div class="on-the-line" ref={root}>
+      <CallClock seconds={call.now} isHeld={!isTimed || isPaused} />
+      <div class="call-talk">
+        <CallTranscript lines={call.lines} isLive />
+        {call.isCompressing && !isPaused && <Metronome hasSound={hasSound} />}
+        {offer && <GuidedMoves book={data.book} refs={offer.refs} onSay={make} />}
+        {isOpen && !offer && <FreeSpeech data={data} onSay={make} onTyping={setTyping} />}
+        {isOpen && (
+          <button type="button" class="call-wait" data-wait onClick={wait}>
+            {t("何も言わずに待つ", "Say nothing and wait")}
+          </button>
+        )}
+        {isPaused && (
+          <p class="notice actions">
+            {t("一時停止中です。", "The call is paused.")}
+            <button type="button" class="button-main" data-resume data-first-focus onClick={() => setPaused(false)}>
+              {t("再開する", "Resume")}
+            </button>
+          </p>
+        )}
+      </div>
+      <CallConsole call={call} isOpen={isOpen} isDue={hasHints && !!offer?.isActionDue} onAct={make}>
+        <button type="button" data-pause disabled={!isOpen} onClick={() => setPaused(true)}>
+          {t("一時停止", "Pause")}
+        </button>
+        <Switch name="clock" isOn={isTimed} onChange={setTimed}>
+          {t("時計", "Clock")}
+        </Switch>
+        <Switch name="sound" isOn={hasSound} onChange={setSound}>
+          {t("音", "Sound")}
+        </Switch>
+      </CallConsole>
+    </div>
+  );
+}
