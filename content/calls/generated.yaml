@@ -392,7 +392,7 @@ generated:
     - form: dizziness
       vary: [one-sided-weakness, chest-pain, abnormal-pulse, diarrhoea-vomiting, worse-on-head-movement, one-sided-hearing-loss]
     - { form: headache, vary: [sudden-severe-headache, one-sided-weakness] }
-    - { form: altered-consciousness, vary: [chest-pain, belly-pain, abnormal-pulse] }
+    - { form: altered-consciousness, vary: [chest-pain, belly-pain, fast-or-slow-pulse] }
     - { form: altered-consciousness, words: [反応がないんです, 意識がないみたい], unresponsive: true }
     - { form: seizure, vary: [diabetes, seizure-coming] }
     - { form: seizure, words: [今も], unresponsive: true, aid: [turn-if-vomiting, forms#watch-seizure, clear-area] }

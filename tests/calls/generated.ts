@@ -1,0 +1,78 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { type CallCase, callCase, debriefOf, modelRecord, openCalls } from "../../themes/default/scripts/engine/index";
+import { caseOf, data, mark, missed } from "./shipped";
+
+const calls = Array.from({ length: 1000 }, (_, seed) => caseOf(`random/${seed}`));
+const replyTo = ({ script }: CallCase, name: string): string =>
+  script.replies.find(({ move }) => move === data.book.find(name)?.id)?.says[0].ja ?? "";
+const opens = (words: string): CallCase[] => {
+  const found = calls.filter((call) => replyTo(call, "what-happened").includes(words));
+  assert.ok(found.length > 0, words);
+  return found;
+};
+const modelOf = ({ script }: CallCase): string => script.stages[0].model.join(" ");
+const isArrest = ({ script }: CallCase): boolean => !!script.stages[0].arrest;
+
+test("the same seed gives the same call", () => {
+  assert.deepEqual(caseOf("random/7"), calls[7]);
+});
+
+test("generated calls cover the 18 forms and every urgency, and some are hidden arrests", () => {
+  const forms = new Set(calls.flatMap(({ script }) => script.stages[0].protocols).filter((key) => data.library.get(key).protocol.kind === "form"));
+  assert.equal(forms.size, 18);
+  for (const urgency of ["red", "yellow", "green"]) assert.ok(calls.some((call) => modelOf(call).includes(`urgency-${urgency}`)));
+  const arrests = calls.filter(isArrest);
+  assert.ok(arrests.length > 150 && arrests.length < 350);
+  assert.ok(arrests.some((call) => replyTo(call, "check-breathing").includes("パクパク")));
+  assert.ok(arrests.every((call) => !/息|心臓|意識|子ども|息子/.test(replyTo(call, "what-happened"))));
+});
+
+test("every generated call can be passed, with every point and no slip", () => {
+  for (const call of calls) {
+    const debrief = debriefOf(data, modelRecord(data.book, call));
+    const slips = debrief.transcript.filter(({ outcome }) => outcome && outcome !== "done").map(({ text }) => text.ja);
+    assert.deepEqual([debrief.passed, missed(debrief), slips], [true, [], []], call.key);
+  }
+});
+
+test("the caller never denies the opening", () => {
+  for (const call of opens("声が出ないんです")) assert.match(replyTo(call, "voice"), /^はい/);
+  for (const call of opens("呼んでも反応がない")) assert.match(replyTo(call, "check-response"), /返事がありません/);
+  for (const call of opens("天井がぐるぐる")) assert.equal(replyTo(call, "is-patient"), "はい、私です。");
+  for (const call of [...opens("母が"), ...opens("妻が")]) assert.match(replyTo(call, "age-sex"), /女性/);
+  for (const call of opens("ざっくり")) assert.match(replyTo(call, "bleeding-check"), /^はい/);
+  for (const call of opens("夫が")) assert.doesNotMatch(replyTo(call, "kitakyushu/seizure#pregnant"), /^はい/);
+});
+
+test("under-triage fails; with the chest squeezed, only red will do", () => {
+  const [call] = opens("締め付けられる");
+  assert.equal(mark(call.key, modelOf(call)).passed, true);
+  assert.equal(mark(call.key, modelOf(call).replace("urgency-red", "urgency-yellow")).passed, false);
+});
+
+test("a low urgency counts only once every sign has been asked", () => {
+  const call = opens("鼻血").find((each) => modelOf(each).includes("urgency-yellow"));
+  const guessed = mark(call.key, modelOf(call).replace("kitakyushu/nosebleed#nosebleed-continues", ""));
+  assert.deepEqual(missed(guessed), ["signs", "urgency"]);
+});
+
+test("an urgency that rests on a query is not graded", () => {
+  const call = opens("あくびばかり").find((each) => modelOf(each).includes("urgency-green"));
+  const debrief = mark(call.key, modelOf(call).replace("urgency-green", "urgency-red"));
+  assert.deepEqual([debrief.passed, debrief.met], [true, debrief.total]);
+});
+
+test("a question from another form that the opening fits is no slip", () => {
+  const [call] = opens("締め付けられる");
+  assert.deepEqual(mark(call.key, "address what-happened dispatch kitakyushu/palpitations#recurring-palpitations").slips, []);
+});
+
+test("treating a hidden arrest as an interview is dangerous", () => {
+  const debrief = mark(calls.find(isArrest).key, "address what-happened dispatch check-response check-breathing age-sex rest");
+  assert.match(debrief.dangers[0].why.en, /in arrest/);
+});
+
+test("without patterns there is no generated call", () => {
+  assert.equal(callCase(openCalls({ ...data.source, generated: undefined }, []), "random/1"), undefined);
+});
