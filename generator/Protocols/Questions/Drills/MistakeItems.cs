@@ -23,22 +23,23 @@ internal static class MistakeItems
     {
         var general = protocol.Notes.Select(note => (Note: note, Step: (Step?)null));
         var local = protocol.Moves.OfType<Step>().Where(step => step.Query is null).SelectMany(step => step.Notes.Select(note => (Note: note, Step: (Step?)step)));
+        var calls = new Lazy<Dictionary<string, List<Stride>>>(() => (protocol as Flow)?.Steps.ToDictionary(step => step.Id, step => Through((Flow)protocol, step)) ?? []);
         return
             from rule in general.Concat(local)
             where rule.Note.Query is null
             from mistake in rule.Note.Mistakes.Index()
-            let item = ItemFor(protocol, rule.Note, rule.Step, mistake.Index)
+            let way = WayFor(rule.Step is null ? calls.Value.Values : [calls.Value[rule.Step.Id]], mistake.Item)
+            let item = ItemFor(protocol, rule.Note, mistake.Index, way)
             where item.Choices.Count >= FewestChoices
             select item;
     }
 
-    private static Item ItemFor(Protocol protocol, Note note, Step? step, int index)
+    private static Item ItemFor(Protocol protocol, Note note, int index, List<Stride> way)
     {
         var id = $"{Drill}/{protocol.Key}/{note.Id}/{index}";
         var mistake = note.Mistakes[index];
         var tone = ToneOf(mistake);
-        var way = protocol is Flow flow ? WayFor(flow, step, mistake) : [];
-        var moves = protocol is Flow ? way.Select(stride => stride.Step) : protocol.Moves.Where(move => move is not Instruction { If: not null });
+        var moves = protocol is Flow ? StillRight(way) : protocol.Moves.Where(move => move is not Instruction { If: not null });
         var fine = moves.Where(move => IsFoil(move, tone)).Select(move => new Choice(move.Id, move.Text)
         {
             Link = $"{protocol.Key}#{move.Id}",
@@ -60,11 +61,15 @@ internal static class MistakeItems
     }
 
     /// <summary>A step's own rule holds until the caller's next answer. A general rule is met on the call that is most about it.</summary>
-    private static List<Stride> WayFor(Flow flow, Step? step, Text mistake)
+    private static List<Stride> WayFor(IEnumerable<List<Stride>> ways, Text mistake) => ways
+        .Where(way => StillRight(way).Count(step => IsFoil(step, ToneOf(mistake))) >= FewestChoices - 1)
+        .MaxBy(way => way.SelectMany(stride => $"{stride.Step.Text.Ja}{stride.Answer?.Label.Ja}").Intersect(mistake.Ja).Count(IsSubject)) ?? [];
+
+    /// <summary>The choices do not say when each line was spoken, so one from before the last answer might itself look like the mistake.</summary>
+    private static IEnumerable<Step> StillRight(List<Stride> way)
     {
-        var ways = (step is null ? flow.Steps : [step]).Select(goal => Through(flow, goal)).ToList();
-        var enough = ways.Where(way => way.Count(stride => IsFoil(stride.Step, ToneOf(mistake))) >= FewestChoices - 1);
-        return enough.MaxBy(way => way.SelectMany(stride => $"{stride.Step.Text.Ja}{stride.Answer?.Label.Ja}").Intersect(mistake.Ja).Count(IsSubject)) ?? [];
+        var lastAnswer = way.FindLastIndex(stride => stride.Answer is not null);
+        return way.Where((stride, index) => index > lastAnswer || stride.Step is { Anytime: true, Kind: MoveKind.Say }).Select(stride => stride.Step);
     }
 
     private static List<Stride> Through(Flow flow, Step goal)

@@ -6,7 +6,7 @@ internal static class NumberItems
     public const string Drill = "numbers";
 
     private static readonly Text Stated = new("手順では、{0}は「{1}」です。", "The protocol gives \"{0}\" as: {1}.");
-    private static readonly Text Differs = new("{0}では「{1}」で、その地域ではそれが正解です。", "{0} gives \"{1}\", which is the right answer there.");
+    private static readonly Text Differs = new("ほかの機関では: {0}は「{1}」です。", "Elsewhere: {0} gives \"{1}\".");
 
     public static IEnumerable<Item> Of(Protocol protocol, Handbook handbook) =>
         from fact in protocol.Facts
@@ -29,13 +29,12 @@ internal static class NumberItems
             ],
         };
 
-    // These follow the right answer, which is shown whichever value was chosen.
+    // These follow the right answer, which is shown whichever value was chosen. A value such as "not stated" is no rival.
     private static IEnumerable<Text> Differences(Protocol protocol, Fact fact, Handbook handbook) =>
         from other in handbook.Protocols
         where other.Id == protocol.Id
         from theirs in other.Facts
         where theirs.Id == fact.Id && !theirs.Agrees(fact)
-        select theirs.Question is null && fact.Wrong.All(wrong => wrong.Ja != theirs.Value.Ja)
-            ? Sentences.Elsewhere(Text.Both("{0} — {1}").With(handbook.AuthorityOf(other.Authority).Name, theirs.Value))!
-            : Differs.With(handbook.AuthorityOf(other.Authority).Name, theirs.Value);
+        where theirs.Value.Ja.Any(char.IsDigit) || fact.Wrong.Any(wrong => wrong.Ja == theirs.Value.Ja)
+        select Differs.With(handbook.AuthorityOf(other.Authority).Name, theirs.Value);
 }

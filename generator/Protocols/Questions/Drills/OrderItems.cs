@@ -7,6 +7,8 @@ internal static class OrderItems
 
     private const int Fewest = 3;
     private const int Most = 4;
+    private const int MostShared = 2;
+    private const int Branches = 3;
 
     private static readonly Text Prompt = new(
         "行う順に並べてください。間にほかの手順が入ることもあります。",
@@ -14,42 +16,50 @@ internal static class OrderItems
 
     public static IEnumerable<Item> Of(Flow flow)
     {
-        var steps = flow.Steps.Where(step => step is { Query: null, Kind: not MoveKind.End }).ToList();
-        var later = steps.ToDictionary(step => step.Id, step => Later(flow, step));
-        var longest = new Dictionary<string, Step[]>();
-        var runs = steps.Select(step => LongestFrom(step).Take(Most).ToArray())
-            .Where(run => run.Length >= Fewest && run.DistinctBy(step => step.Text.Ja).Count() == run.Length)
-            .ToList();
-        return runs.Where(run => !runs.Any(other => other.Length > run.Length && run.All(other.Contains))).Select(run => ItemFor(flow, run));
+        var reach = flow.Steps.ToDictionary(step => step.Id, step => flow.Reach([step.Id]));
+        var steps = flow.Steps.Where(step => step is { Query: null, Kind: not MoveKind.End }).OrderBy(step => step.Id, StringComparer.Ordinal).ToList();
+        var later = steps.ToDictionary(step => step.Id, step => Later(flow, step, steps, reach));
+        var nearest = later.ToDictionary(step => step.Key, step => Nearest(step.Value));
+        var runs = steps.SelectMany(step => Runs([step])).Where(run => run.Length >= Fewest && run.DistinctBy(step => step.Text.Ja).Count() == run.Length);
 
-        Step[] LongestFrom(Step step)
+        // A run that shares most of its steps with a longer or an earlier one would be the same question again.
+        var kept = new List<Step[]>();
+        foreach (var run in runs.OrderByDescending(run => run.Length).ThenByDescending(run => reach[run[0].Id].Count))
         {
-            if (!longest.TryGetValue(step.Id, out var run))
+            if (kept.All(other => run.Count(step => other.Any(shared => shared.Id == step.Id)) <= MostShared))
             {
-                var rest = later[step.Id].Where(next => later.ContainsKey(next.Id)).OrderBy(next => next.Id, StringComparer.Ordinal).Select(LongestFrom);
-                longest[step.Id] = run = [step, .. rest.MaxBy(tail => tail.Length) ?? []];
+                kept.Add(run);
             }
-
-            return run;
         }
+
+        return kept.Select(run => ItemFor(flow, run));
+
+        // No step that has a proven place in a run is skipped.
+        List<Step> Nearest(List<Step> following) =>
+            [.. following.ExceptBy(following.SelectMany(step => later[step.Id]).Select(step => step.Id), step => step.Id).Take(Branches)];
+
+        IEnumerable<Step[]> Runs(Step[] run) => run.Length < Most && nearest[run[^1].Id] is [_, ..] next
+            ? next.SelectMany(step => Runs([.. run, step]))
+            : [run];
     }
 
     /// <summary>The steps that nobody could defend taking before this one. A step inside a loop with it is not among them.</summary>
-    private static List<Step> Later(Flow flow, Step step)
+    private static List<Step> Later(Flow flow, Step step, List<Step> steps, Dictionary<string, HashSet<string>> reach)
     {
-        var ahead = flow.Reach([step.Id]);
         var linked = flow.Reach([step.Id], IsPlain);
-        var worded = flow.Steps.Where(other => ahead.Contains(other.Id) && other.After.Any(first => first.Id == step.Id)).Select(other => other.Id);
-        linked.UnionWith(worded);
-        linked.IntersectWith(FlowOrder.TooEarly(flow, step, new HashSet<string>()));
-        return [.. flow.Steps.Where(other => linked.Contains(other.Id) && !other.Anytime && !flow.Reach([other.Id]).Contains(step.Id))];
+        var early = FlowOrder.TooEarly(flow, step, new HashSet<string>());
+        return
+        [
+            .. steps.Where(other => !other.Anytime && early.Contains(other.Id) && !reach[other.Id].Contains(step.Id))
+                .Where(other => linked.Contains(other.Id) || other.After.Any(first => first.Id == step.Id)),
+        ];
     }
 
     private static bool IsPlain(Link link) => link is { Loose: false, Reconstructed: false };
 
     private static Item ItemFor(Flow flow, Step[] run) => new()
     {
-        Id = $"{Drill}/{flow.Key}/{run[0].Id}",
+        Id = $"{Drill}/{flow.Key}/{string.Join('.', run.Select(step => step.Id).Order(StringComparer.Ordinal))}",
         Drill = Drill,
         Protocol = flow.Key,
         Anchor = run[0].Id,

@@ -9,8 +9,8 @@ internal static class TriageItems
     private const string NoColour = "none";
 
     private static readonly Text Prompt = new("この手順の基準では、どの区分になりますか。", "By this method's criteria, which category is it?");
-    private static readonly Text Neither = new("どちらの基準にも当たらない", "Meets neither's criteria");
-    private static readonly Text NoneOfThem = new("どの基準にも当たらない", "Meets none of these criteria");
+    private static readonly Text Neither = new("{0}の基準には当たらない", "Meets no criterion for {0}");
+    private static readonly Text Either = new("{0}・{1}", "{0} or {1}");
     private static readonly Text Decides = new("決め手: {0}。", "What decides: {0}.");
     private static readonly Text Passes = new("{0}。これだけでは区分は決まらず、先へ進みます。", "{0}. That alone sets no category, so go on.");
 
@@ -25,7 +25,8 @@ internal static class TriageItems
 
         if (ends.Any(end => end.Outcome is null))
         {
-            colours.Add(new Choice(NoColour, colours.Count == 2 ? Neither : NoneOfThem));
+            var names = ends.Select(end => end.Outcome).OfType<Urgency>().Distinct().Select(Names.Of);
+            colours.Add(new Choice(NoColour, Neither.With(names.Aggregate((all, name) => Either.With(all, name)))));
         }
 
         return Casualty.All(flow, ends).Select(casualty => ItemFor(flow, casualty, colours));

@@ -81,10 +81,7 @@ internal static class UrgencyItems
         }
 
         var sign = decisive as Sign;
-        var why = Sentences.Of(
-            reason.With(subject, Names.Of(urgency)),
-            sign?.Suspect is { } suspect ? Suggests.With(suspect) : null,
-            Sentences.Elsewhere(decisive?.Elsewhere));
+        var why = Sentences.Of(reason.With(subject, Names.Of(urgency)), sign?.Suspect is { } suspect ? Suggests.With(suspect) : null);
         return new Item
         {
             Id = $"{Drill}/{form.Key}/{interview.Name}",
