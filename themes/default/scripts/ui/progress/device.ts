@@ -92,7 +92,9 @@ export function learnerNamed(name: string): Learner {
 
 function update(name: string, change: (progress: Progress) => Progress): void {
   const before = store.trouble(name);
-  store.update(name, change);
+  // Even with the clock put back, what is written after an erasure must not count as erased.
+  const erased = erasures()[digest(name)] ?? 0;
+  store.update(name, (progress) => change({ ...progress, changed: Math.max(progress.changed, erased + 1) }));
   // A view that saves knows what it saved. Telling it again could make it save again, without end.
   if (store.trouble(name) !== before) announce();
 }

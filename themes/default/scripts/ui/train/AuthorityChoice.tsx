@@ -20,7 +20,7 @@ export function AuthorityChoice({ bank, authority, onChoose }: Props): JSX.Eleme
   if (authorities.length < 2) return null;
   return (
     <label>
-      {t("所属: ", "Authority: ")}
+      {t("所属: ", "My authority: ")}
       <select
         data-own-authority
         value={authorities.find(({ id }) => id === authority)?.id ?? ""}

@@ -31,7 +31,7 @@ export function DrillsView({ course, authority: own }: ViewProps): JSX.Element {
       <h1>{t("ドリル", "Drills")}</h1>
       <div class="actions drill-limits">
         <label>
-          {t("機関 ", "Authority ")}
+          {t("出題する機関 ", "Questions from ")}
           <select
             data-limit="authority"
             value={authority ?? ""}

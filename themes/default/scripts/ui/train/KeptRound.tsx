@@ -67,10 +67,11 @@ function Attempt(props: Props & { address: string; restart: () => void }): JSX.E
         {props.ending(rightIn(answers), items.length)}
       </Round>
       <p class="kept-round-foot muted no-print">
-        {t(
-          "答えるたびに保存されます。いつ中断してもかまいません。",
-          "Every answer is saved, so you can stop at any time.",
-        )}
+        {!store.trouble(learner.name) &&
+          t(
+            "答えるたびに保存されます。いつ中断してもかまいません。",
+            "Every answer is saved, so you can stop at any time.",
+          )}
         {Object.keys(answers).length > 0 && (
           <button type="button" data-restart onClick={props.restart}>
             {t("同じ回を最初から", "Start this round over")}

@@ -3,6 +3,7 @@ import { useMemo } from "preact/hooks";
 import { answeredToday, localDay } from "../../engine/study/schedule";
 import { planSession, type Session } from "../../engine/study/today";
 import { href, t } from "../common/page";
+import { Words } from "../common/Words";
 import { store } from "../progress/device";
 import { authoritiesIn } from "./AuthorityChoice";
 import { CourseList } from "./CourseList";
@@ -83,6 +84,17 @@ function Overview(props: ViewProps): JSX.Element {
               `復習はほかに${waiting}問あり、次の5分に回ります。`,
               `Reviews left for the next five minutes: ${waiting}.`,
             )}
+          </p>
+        )}
+        {progress.answers.size === 0 && course.modules[0] && (
+          <p>
+            {t(
+              "初めての方は、コースの最初を読んでから始めてください: ",
+              "New here? Read the start of the course first: ",
+            )}
+            <a href={to({ module: course.modules[0].id })}>
+              <Words text={course.modules[0].title} />
+            </a>
           </p>
         )}
         {!authority && authoritiesIn(course.bank).length > 1 && (

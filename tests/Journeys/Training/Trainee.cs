@@ -1,0 +1,50 @@
+namespace ProtocolHandbook.Tests.Journeys.Training;
+
+/// <summary>What a learner does on train.html.</summary>
+internal static class Trainee
+{
+    public const string Quiz = "train.html#drill=next-question&seed=1";
+    public const string Urgency = "train.html#drill=urgency&seed=1";
+
+    public static async Task<string> ItemAsync(this IPage page) => (await page.Locator("[data-item]").GetAttributeAsync("data-item"))!;
+
+    /// <summary>Looks the answer up in the bank, and gives it or another.</summary>
+    public static async Task<string> AnswerAsync(this IPage page, bool right = true)
+    {
+        var id = await page.ItemAsync();
+        var words = await page.EvaluateAsync<string>(
+            "([id, right]) => handbookData.bank.value.find(item => item.id === id).choices.find(choice => !!choice.right === right).text[document.documentElement.lang]",
+            new object[] { id, right });
+        await page.Locator("button[data-choice]").GetByText(words, new() { Exact = true }).ClickAsync();
+        await Expect(page.Locator("[data-item] [data-verdict]")).ToHaveAttributeAsync("data-verdict", right ? "right" : "wrong");
+        return id;
+    }
+
+    public static async Task<List<string>> PlayAsync(this IPage page, int count, bool right = true)
+    {
+        var ids = new List<string>();
+        while (ids.Count < count)
+        {
+            ids.Add(await page.AnswerAsync(right));
+            await page.ClickAsync("button[data-next]");
+        }
+
+        return ids;
+    }
+
+    public static Task RouteToAsync(this IPage page, string route) => page.EvaluateAsync("route => { location.hash = route; }", route);
+
+    public static async Task SignInAsync(this IPage page, string name)
+    {
+        await page.ClickAsync("[data-learner]");
+        await page.FillAsync("[data-new-learner] input[name=name]", name);
+        await page.Keyboard.PressAsync("Enter");
+        await Expect(page.Locator("[data-learner] b")).ToHaveTextAsync(name);
+    }
+
+    public static async Task ExpectAnswersAsync(this IPage page, int count, string name = "")
+    {
+        await page.ClickAsync("[data-learner]");
+        await Expect(page.Locator($"[data-profile='{name}'] [data-answers]")).ToHaveAttributeAsync("data-answers", $"{count}");
+    }
+}
