@@ -1,0 +1,32 @@
+using Markdig.Extensions.Alerts;
+using Markdig.Renderers;
+using Markdig.Renderers.Html;
+
+namespace ProtocolHandbook.Site.Markdown;
+
+/// <summary>A quotation that starts [!NOTE], [!WARNING] or [!QUERY].</summary>
+internal sealed class CalloutRenderer(GuideSource source) : HtmlObjectRenderer<AlertBlock>
+{
+    protected override void Write(HtmlRenderer renderer, AlertBlock block)
+    {
+        var kind = block.Kind.ToString().ToLowerInvariant();
+        var title = kind switch
+        {
+            "note" => Names.Of(NoteKind.Note),
+            "warning" => Names.Of(NoteKind.Caution),
+            "query" => new Text("要確認", "Query"),
+            _ => null,
+        };
+
+        if (title is null)
+        {
+            source.Add(MarkdownFaults.UnknownCallout, block, block.Kind.ToString());
+            return;
+        }
+
+        renderer.EnsureLine();
+        renderer.WriteLine($"<div class=\"callout callout-{kind}\" role=\"note\"><b>{title.In(source.Body.Language)}</b>");
+        renderer.WriteChildren(block);
+        renderer.WriteLine("</div>");
+    }
+}
