@@ -70,7 +70,12 @@ export async function drawDiagram(mermaid: Mermaid | undefined, block: HTMLEleme
   }
 
   const { fontFamily } = getComputedStyle(document.body);
-  mermaid.initialize({ ...SETTINGS, fontFamily, themeVariables: { fontFamily }, flowchart: { useMaxWidth: false } });
+  mermaid.initialize({
+    ...SETTINGS,
+    fontFamily,
+    themeVariables: { fontFamily },
+    flowchart: { useMaxWidth: false, wrappingWidth: 200 },
+  });
   try {
     const drawn = await draw(mermaid, block.textContent ?? "", t("図", "Diagram"));
     drawn.className = "diagram-drawn";
