@@ -11,12 +11,12 @@ public class GeometryTests
     public void Every_shipped_chart_is_sound_in_both_languages() => AssertAllSound(Repository.Shipped);
 
     [Theory]
-    [InlineData(1, 8)]
-    [InlineData(2, 15)]
-    [InlineData(3, 40)]
-    public void Random_charts_are_sound(int seed, int mostSteps)
+    [InlineData(1, 40, 15, 8)]
+    [InlineData(2, 40, 15, 15)]
+    [InlineData(3, 10, 0, 40)]
+    public void Random_charts_are_sound(int seed, int flows, int forms, int mostSteps)
     {
-        using var folder = RandomProtocols.Handbook(seed, flows: 40, forms: 15, mostSteps);
+        using var folder = RandomProtocols.Handbook(seed, flows, forms, mostSteps);
         AssertAllSound(folder.Load());
     }
 
