@@ -1,0 +1,78 @@
+// A code is a marker, a format digit, and then in base 32: a length, a checksum and deflated JSON.
+import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
+import * as v from "valibot";
+import { base32Length, fromBase32, toBase32 } from "./base32";
+import { hash32 } from "./hash";
+
+const CODE_FORMAT = 1;
+const HEADER_BYTES = 7;
+const MAX_BODY_BYTES = 200_000;
+
+/** Each holds a letter that base 32 lacks, so a marker never appears inside a code. */
+const MARKERS = { assignment: "HBASSIGN", result: "HBRESULT" } as const;
+
+export type CodeKind = keyof typeof MARKERS;
+
+/** Why something could not be taken in. ui/assignments/refusals.ts words each. */
+export type Refusal =
+  | "no-code"
+  | "cut-short"
+  | "damaged"
+  | "newer"
+  | "other-handbook"
+  | "is-assignment"
+  | "is-result"
+  | "too-large"
+  | "unreadable";
+
+export type Reading<T> = { value: T; refusal?: undefined } | { value?: undefined; refusal: Refusal };
+
+export function writeCode(kind: CodeKind, value: unknown): string {
+  const body = deflateSync(strToU8(JSON.stringify(value)), { level: 9 });
+  const bytes = new Uint8Array(HEADER_BYTES + body.length);
+  const header = new DataView(bytes.buffer);
+  header.setUint32(0, body.length << 8);
+  header.setUint32(3, hash32(body));
+  bytes.set(body, HEADER_BYTES);
+  return `${MARKERS[kind]}${CODE_FORMAT}-${toBase32(bytes)}`;
+}
+
+/** Every code of this kind in a text, such as a link, a mail or a file. There is always at least one reading. */
+export function readCodes<T>(kind: CodeKind, schema: v.GenericSchema<unknown, T>, text: string): Reading<T>[] {
+  const letters = bareLetters(text);
+  const codes = letters.split(MARKERS[kind]).slice(1);
+  if (codes.length > 0) return codes.map((code) => readOne(schema, code));
+
+  const other = kind === "result" ? "assignment" : "result";
+  return [{ refusal: letters.includes(MARKERS[other]) ? `is-${other}` : "no-code" }];
+}
+
+/** Drops what mail, links and an IME add: line breaks, quoting marks, escapes, width and case. */
+function bareLetters(text: string): string {
+  return text
+    .normalize("NFKC")
+    .toUpperCase()
+    .replace(/%[0-9A-F]{2}/g, "")
+    .replace(/[^0-9A-Z]+/g, "");
+}
+
+function readOne<T>(schema: v.GenericSchema<unknown, T>, code: string): Reading<T> {
+  if (Number(code.charAt(0)) > CODE_FORMAT) return { refusal: "newer" };
+  const digits = code.slice(1);
+  if (digits.length < base32Length(HEADER_BYTES)) return { refusal: "cut-short" };
+
+  const header = new DataView(fromBase32(digits.slice(0, base32Length(HEADER_BYTES))).buffer);
+  const bodyLength = header.getUint32(0) >>> 8;
+  if (!code.startsWith(String(CODE_FORMAT)) || bodyLength > MAX_BODY_BYTES) return { refusal: "damaged" };
+
+  const length = base32Length(HEADER_BYTES + bodyLength);
+  if (digits.length < length) return { refusal: "cut-short" };
+
+  const body = fromBase32(digits.slice(0, length)).subarray(HEADER_BYTES);
+  if (hash32(body) !== header.getUint32(3)) return { refusal: "damaged" };
+  try {
+    return { value: v.parse(schema, JSON.parse(strFromU8(inflateSync(body)))) };
+  } catch {
+    return { refusal: "damaged" };
+  }
+}

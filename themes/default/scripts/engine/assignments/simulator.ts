@@ -1,0 +1,64 @@
+import {
+  type CallCase,
+  type CallRecord,
+  type CallsData,
+  type CallTiming,
+  callCase,
+  debriefOf,
+  type Text,
+} from "../../engine";
+import { readCallRecord } from "../../ui/calls/record";
+import { parseJson } from "../progress/file";
+import type { CallCatalogue, CallMarks } from "./edition";
+import { contentId } from "./hash";
+
+const TIMINGS: Record<CallTiming["id"], Text> = {
+  dispatch: { ja: "出動指令まで", en: "To dispatch" },
+  recognition: { ja: "心停止の認識まで", en: "To recognising arrest" },
+  cpr: { ja: "胸骨圧迫の指導まで", en: "To CPR instruction" },
+};
+
+/** The call simulator, as assignments see it. */
+export class Simulator implements CallCatalogue {
+  readonly scenarios: readonly CallCase[];
+  readonly hasRandomCalls: boolean;
+  private readonly cases = new Map<string, CallCase | undefined>();
+
+  constructor(readonly data: CallsData) {
+    this.scenarios = data.scenarios;
+    this.hasRandomCalls = data.source.generated !== undefined;
+  }
+
+  /** What the call is marked on, whatever its wording. */
+  meaning(call: string): string | undefined {
+    const script = this.find(call)?.script;
+    if (!script) return undefined;
+    const points = script.points.map(({ text: _, query, ...rule }) => [rule, query !== undefined]);
+    return contentId([script.passMark, script.stages.map(({ id }) => id), points]).slice(0, 6);
+  }
+
+  checklist(call: string): readonly { id: string; text: Text }[] {
+    return this.find(call)?.script.points ?? [];
+  }
+
+  mark(call: string, json: string): CallMarks | undefined {
+    const record = readRecord(json);
+    if (record?.call !== call) return undefined;
+    const { passed, points, timings } = debriefOf(this.data, record);
+    return {
+      passed,
+      isUntimed: record.untimed,
+      points: points.filter(({ query }) => !query),
+      timings: timings.map(({ id, seconds }) => ({ name: TIMINGS[id], seconds })),
+    };
+  }
+
+  find(call: string): CallCase | undefined {
+    if (!this.cases.has(call)) this.cases.set(call, callCase(this.data, call));
+    return this.cases.get(call);
+  }
+}
+
+export function readRecord(json = ""): CallRecord | undefined {
+  return readCallRecord(parseJson(json));
+}
