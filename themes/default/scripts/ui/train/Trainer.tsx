@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { Assignments } from "../assignments/Assignments";
 import { Calls } from "../calls/Calls";
 import { chooseAuthority, chosenAuthority } from "../common/authority";
 import { t } from "../common/page";
@@ -19,6 +20,7 @@ const TABS = [
   { view: "today", name: t("今日", "Today") },
   { view: "drills", name: t("ドリル", "Drills") },
   { view: "calls", name: t("模擬通報", "Calls") },
+  { view: "assignments", name: t("課題", "Assignments") },
   { view: "map", name: t("習熟マップ", "Map") },
 ];
 
@@ -92,6 +94,7 @@ function View({ view, ...props }: ViewProps & { view: string }): JSX.Element {
   if (route.has("drill")) return <DrillRound {...props} />;
   if (route.has("module")) return <ModuleView {...props} />;
   if (view === "calls") return <Calls route={route} learner={learner} />;
+  if (view === "assignments") return <Assignments route={route} learner={learner} />;
   if (view === "drills") return <DrillsView {...props} />;
   if (view === "map") return <MapView {...props} />;
   return <TodayView {...props} />;

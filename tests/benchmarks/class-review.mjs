@@ -1,0 +1,76 @@
+// node tests/benchmarks/class-review.mjs SITE_DIR [RUNS]
+// Times 500 result files from their drop to the painted class review, and the reload of that class, in Chromium.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { cpus, loadavg } from "node:os";
+import { delimiter, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { runInThisContext } from "node:vm";
+import { buildSync } from "esbuild";
+import { chromium } from "playwright-core";
+
+const LEARNERS = 500;
+const TARGET_MS = 2000;
+const [site, runs = "5"] = process.argv.slice(2);
+if (!site) {
+  console.error("Usage: node tests/benchmarks/class-review.mjs SITE_DIR [RUNS]");
+  process.exit(2);
+}
+
+async function resultFiles(page) {
+  const assets = join(site, "assets");
+  for (const name of readdirSync(assets).filter((file) => /^data-(bank|protocols|calls)\./.test(file))) {
+    runInThisContext(readFileSync(join(assets, name), "utf8"));
+  }
+  const outfile = resolve("artifacts/benchmarks/large-class.mjs");
+  buildSync({ entryPoints: ["tests/benchmarks/large-class.ts"], outfile, bundle: true, format: "esm" });
+  const { largeClass } = await import(pathToFileURL(outfile).href);
+  const { handbook, edition } = JSON.parse(await page.locator("#_page").textContent());
+  const { bank, protocols, calls } = globalThis.handbookData;
+  return largeClass(LEARNERS, { handbook, edition, bank: bank.value, protocols: protocols.value, calls: calls.value });
+}
+
+// Runs in the page. Gives the time of the first paint that has every learner's row.
+async function painted(count) {
+  const frame = () => new Promise(requestAnimationFrame);
+  while (document.querySelectorAll("tr[data-learner]").length < count) await frame();
+  await frame();
+  await new Promise((done) => setTimeout(done));
+  return performance.now();
+}
+
+function drop(codes) {
+  const dataTransfer = new DataTransfer();
+  for (const [index, code] of codes.entries()) dataTransfer.items.add(new File([code], `${index}.txt`));
+  const start = performance.now();
+  dispatchEvent(new DragEvent("drop", { dataTransfer, cancelable: true }));
+  return start;
+}
+
+const installed = ["chromium", "chromium-browser", "google-chrome", "microsoft-edge"]
+  .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
+  .find(existsSync);
+const executablePath = process.env.HANDBOOK_BROWSER ?? installed;
+const browser = await chromium.launch({ executablePath, channel: executablePath ? undefined : "chrome" });
+
+const times = { "Drop to review": [], "Reload to review": [] };
+let codes;
+for (let run = 0; run < Number(runs); run++) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 1000 } });
+  await page.goto(`${pathToFileURL(resolve(site, "ja/instructor.html"))}#view=review`);
+  await page.locator("[name=results]").waitFor();
+  codes ??= await resultFiles(page);
+
+  const start = await page.evaluate(drop, codes);
+  times["Drop to review"].push((await page.evaluate(painted, LEARNERS)) - start);
+  await page.reload();
+  times["Reload to review"].push(await page.evaluate(painted, LEARNERS));
+  await page.close();
+}
+
+console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}, load ${loadavg()[0].toFixed(1)}`);
+await browser.close();
+for (const [name, all] of Object.entries(times)) {
+  const median = [...all].sort((one, other) => one - other)[Math.floor(all.length / 2)];
+  console.log(`${name}, ${LEARNERS} results: median ${Math.round(median)} ms of ${all.map(Math.round).join(", ")}`);
+  if (median > TARGET_MS) process.exitCode = 1;
+}

@@ -1,0 +1,70 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Assignment } from "../../engine/assignments/assignment";
+import { mark } from "../../engine/assignments/marks";
+import type { Result } from "../../engine/assignments/result";
+import { t } from "../common/page";
+import { HandIn } from "./HandIn";
+import { Heading } from "./Heading";
+import type { Material } from "./material";
+import { NameForm } from "./NameForm";
+import { ResultDetail } from "./ResultDetail";
+import { ResultRecord } from "./ResultRecord";
+import { NOT_PROCTORED } from "./wording";
+
+interface Props {
+  result: Result;
+  assignment: Assignment;
+  material: Material;
+  onRename: (name: string) => void;
+  onAgain: () => void;
+}
+
+export function Finished({ result, assignment, material, onRename, onAgain }: Props): JSX.Element {
+  const marked = useMemo(() => mark(result, material.edition), [result]);
+  const again = (): void => {
+    const question = t(
+      "やり直すと、この結果は新しい結果に置き換わります。よろしいですか。",
+      "Trying again replaces this result with a new one. Go on?",
+    );
+    if (confirm(question)) onAgain();
+  };
+
+  return (
+    <div class="assignment">
+      <Heading>
+        {t("受講記録: ", "Training record: ")}
+        {assignment.title}
+      </Heading>
+      <ResultRecord marked={marked} material={material} />
+      <p class="muted">{NOT_PROCTORED}</p>
+      <div class="no-print">
+        <section class="panel hand-in">
+          <h2>{t("提出する", "Hand it in")}</h2>
+          <p>
+            {t(
+              "結果は自動では届きません。ファイルかコードを、指導者に渡してください。",
+              "Nothing is sent for you. Give your instructor the file or the code.",
+            )}
+          </p>
+          <HandIn result={result} title={assignment.title} />
+          <details>
+            <summary>{t("氏名を直す", "Correct your name")}</summary>
+            <NameForm name={result.learner} action={t("直す", "Correct it")} onSubmit={onRename} />
+          </details>
+        </section>
+        <p class="actions">
+          <a class="button" href="#view=assignments">
+            {t("課題の一覧へ", "Your assignments")}
+          </a>
+          {assignment.mode === "practice" && (
+            <button type="button" data-again onClick={again}>
+              {t("もう一度やる", "Try again")}
+            </button>
+          )}
+        </p>
+        <ResultDetail marked={marked} material={material} />
+      </div>
+    </div>
+  );
+}

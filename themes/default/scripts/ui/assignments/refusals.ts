@@ -1,0 +1,39 @@
+import type { Refusal } from "../../engine/assignments/code";
+import { t } from "../common/page";
+
+/** What is wrong, and what to do about it. */
+export const REFUSALS: Record<Refusal, string> = {
+  "no-code": t(
+    "コードが見つかりません。課題は HBASSIGN、結果は HBRESULT で始まります。",
+    "No code was found. An assignment starts with HBASSIGN, and a result with HBRESULT.",
+  ),
+  "cut-short": t(
+    "コードが途中で切れています。最後までコピーし直してください。",
+    "The code is cut short. Copy it again, right to its end.",
+  ),
+  damaged: t(
+    "内容が壊れています。送った人に、もう一度送ってもらってください。",
+    "It is damaged. Ask whoever sent it to send it again.",
+  ),
+  newer: t(
+    "このサイトより新しい形式です。最新のサイトで開いてください。",
+    "It is in a newer format than this site reads. Open it on the latest site.",
+  ),
+  "other-handbook": t(
+    "別のハンドブックのものです。作成したハンドブックで開いてください。",
+    "It belongs to another handbook. Open it in the one where it was made.",
+  ),
+  "is-assignment": t(
+    "これは課題のコードで、結果ではありません。課題を終えると、結果のコードが出ます。",
+    "This is an assignment's code, not a result. A result's code appears when the work is finished.",
+  ),
+  "is-result": t(
+    "これは結果のコードです。指導者に渡してください。",
+    "This is a result's code. It goes to the instructor.",
+  ),
+  "too-large": t("20MBを超えています。結果のファイルではないようです。", "It is over 20 MB, too large to be a result."),
+  unreadable: t(
+    "開けませんでした。フォルダーやZIPの場合は、中のファイルを選んでください。",
+    "It could not be opened. If it is a folder or a ZIP, choose the files inside it.",
+  ),
+};

@@ -1,0 +1,50 @@
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { type Assignment, assignmentId } from "../../../engine/assignments/assignment";
+import { itemsOf } from "../../../engine/assignments/edition";
+import type { Material } from "../../assignments/material";
+import { t } from "../../common/page";
+import { Round } from "../../quiz/Round";
+import { Questions } from "../paper/Questions";
+
+interface Props {
+  assignment: Assignment;
+  material: Material;
+  onRedraw: () => void;
+}
+
+export function Preview({ assignment, material, onRedraw }: Props): JSX.Element {
+  const [tried, setTried] = useState<string>();
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus(), []);
+
+  // Editing the form ends a try, or each new round would take the focus from the field.
+  const id = assignmentId(assignment);
+  const isTrying = tried === id;
+  return (
+    <section class="assignment" data-previewed>
+      <h2 ref={heading} tabIndex={-1}>
+        {t("プレビュー", "Preview")}
+      </h2>
+      <p class="actions">
+        <button type="button" data-redraw onClick={onRedraw}>
+          {t("問題を選び直す", "Draw other questions")}
+        </button>
+        {assignment.questions.length > 0 && (
+          <button type="button" data-try onClick={() => setTried(isTrying ? undefined : id)}>
+            {isTrying ? t("一覧に戻る", "Back to the list") : t("受講者の画面で試す", "Try it as a learner")}
+          </button>
+        )}
+      </p>
+      {isTrying ? (
+        <Round
+          items={itemsOf(assignment, material.edition)}
+          seed={String(assignment.seed)}
+          holdFeedback={assignment.mode === "test"}
+        />
+      ) : (
+        <Questions assignment={assignment} material={material} showsAnswers />
+      )}
+    </section>
+  );
+}

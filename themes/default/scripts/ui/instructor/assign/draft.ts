@@ -1,0 +1,67 @@
+import * as v from "valibot";
+import { type Assignment, MAX_CALLS, MAX_NAME_LENGTH, MAX_QUESTIONS } from "../../../engine/assignments/assignment";
+import { compose, drawEvenly } from "../../../engine/assignments/compose";
+import { calendarDay, daySchema } from "../../../engine/assignments/day";
+import type { Edition } from "../../../engine/assignments/edition";
+import { DRILLS } from "../../../engine/study/drills";
+import { type Module, moduleItems } from "../../../engine/study/modules";
+import { t, words } from "../../common/page";
+import { newSeed } from "../../train/route";
+
+/** The form as it stands. Numbers are kept as typed, so that a half-typed one is not corrected under the cursor. */
+export const draftSchema = v.object({
+  module: v.string(),
+  title: v.string(),
+  protocols: v.array(v.string()),
+  drills: v.array(v.string()),
+  calls: v.array(v.string()),
+  randomCalls: v.string(),
+  length: v.string(),
+  passMark: v.string(),
+  due: v.string(),
+  mode: v.picklist(["practice", "test"]),
+  level: v.picklist(["guided", "free"]),
+  seed: v.number(),
+});
+
+export type Draft = v.InferOutput<typeof draftSchema>;
+
+export interface DraftProps {
+  draft: Draft;
+  edit: (changes: Partial<Draft>) => void;
+}
+
+export const MAX_RANDOM_CALLS = 5;
+
+export function blankDraft(): Draft {
+  return { ...startingFrom(undefined), due: "", mode: "practice", level: "guided", seed: Number(newSeed()) };
+}
+
+export function startingFrom(module: Module | undefined): Omit<Draft, "due" | "mode" | "level" | "seed"> {
+  const calls = module?.calls ?? [];
+  return {
+    module: module?.id ?? "",
+    title: module ? words(module.title) : "",
+    protocols: module?.protocols ?? [],
+    drills: module?.drills ?? DRILLS.map(({ id }) => id),
+    calls: calls.filter((call) => !call.startsWith("random")),
+    randomCalls: String(calls.filter((call) => call.startsWith("random")).length),
+    length: String(module?.length ?? 10),
+    passMark: String(module?.passMark ?? 80),
+  };
+}
+
+export function assignmentOf(draft: Draft, edition: Edition): Assignment {
+  const { mode, level, seed } = draft;
+  const made = calendarDay(new Date());
+  const title = draft.title.trim().slice(0, MAX_NAME_LENGTH) || t(`${made}の課題`, `Assignment of ${made}`);
+  const due = v.is(daySchema, draft.due) ? draft.due : undefined;
+  const items = drawEvenly(moduleItems(edition.bank, draft), seed, upTo(MAX_QUESTIONS, draft.length));
+  const random = Array.from({ length: upTo(MAX_RANDOM_CALLS, draft.randomCalls) }, (_, n) => `random/${seed + n}`);
+  const calls = [...draft.calls, ...random].slice(0, MAX_CALLS);
+  return compose({ title, mode, passMark: upTo(100, draft.passMark), made, due, seed, level }, items, calls, edition);
+}
+
+function upTo(max: number, typed: string): number {
+  return Math.max(0, Math.min(max, Math.floor(Number(typed)) || 0));
+}

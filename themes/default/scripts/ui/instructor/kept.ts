@@ -1,0 +1,31 @@
+import { useState } from "preact/hooks";
+import * as v from "valibot";
+import { page } from "../common/page";
+
+/** State of a half-filled form. It lasts as long as the tab, through a reload or a switch of language. */
+export function useKept<T>(
+  name: string,
+  schema: v.GenericSchema<unknown, T>,
+  fresh: () => T,
+): [T, (changes: Partial<T>) => void] {
+  const key = `${page.handbook}:v1:${name}`;
+  const [value, setValue] = useState(() => {
+    try {
+      return v.parse(schema, JSON.parse(sessionStorage.getItem(key) ?? ""));
+    } catch {
+      return fresh();
+    }
+  });
+
+  const change = (changes: Partial<T>): void =>
+    setValue((now) => {
+      const next = { ...now, ...changes };
+      try {
+        sessionStorage.setItem(key, JSON.stringify(next));
+      } catch {
+        // The form still works. The page already warns when storage is blocked.
+      }
+      return next;
+    });
+  return [value, change];
+}

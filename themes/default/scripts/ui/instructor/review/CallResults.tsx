@@ -1,0 +1,93 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { callReviews } from "../../../engine/classroom/misses";
+import type { Review } from "../../../engine/classroom/review";
+import { callSecret, callTitle, type Material } from "../../assignments/material";
+import { Verdict } from "../../assignments/Verdict";
+import { clockTime } from "../../calls/time";
+import { t, words } from "../../common/page";
+import { Words } from "../../common/Words";
+import { reviewLink } from "../desk";
+import type { Work } from "./works";
+
+const POINTS_SHOWN = 5;
+
+export function CallResults({
+  review,
+  work,
+  material,
+}: {
+  review: Review;
+  work: Work;
+  material: Material;
+}): JSX.Element {
+  const calls = useMemo(() => callReviews(review.counting), [review]);
+  const [opened, setOpened] = useState<readonly string[]>([]);
+  return (
+    <>
+      {calls.map(({ call, played, failed, missedPoints }) => (
+        <section key={call} data-call-review={call}>
+          <h2>
+            {callTitle(material, call)} <span class="muted">{callSecret(material, call)}</span>
+          </h2>
+          <p>
+            {t(`${played}件中 ${played - failed}件が合格。`, `${played - failed} of ${played} passed. `)}
+            {missedPoints.length > 0 && t("できなかった人の多い項目:", "The points most often missed:")}
+          </p>
+          <ul>
+            {missedPoints.slice(0, POINTS_SHOWN).map(({ id, text, missed }) => (
+              <li key={id}>
+                <Words text={text} /> <b>({missed})</b>
+              </li>
+            ))}
+          </ul>
+          <details onToggle={() => setOpened([...opened, call])}>
+            <summary>{t("各自の時間とやりとり", "Each learner's timings and transcript")}</summary>
+            {opened.includes(call) && <Timings call={call} review={review} work={work} />}
+          </details>
+        </section>
+      ))}
+    </>
+  );
+}
+
+function Timings({ call, review, work }: { call: string; review: Review; work: Work }): JSX.Element {
+  const plays = review.learners.flatMap((learner) =>
+    learner.counting
+      .flatMap(({ calls }) => calls)
+      .flatMap((played) => (played.call === call && played.marks ? [{ learner, ...played.marks }] : [])),
+  );
+  const columns = [...new Set(plays.flatMap(({ timings }) => timings.map(({ name }) => words(name))))];
+  return (
+    <div class="scroll">
+      <table data-timings>
+        <thead>
+          <tr>
+            {[t("氏名", "Name"), t("判定", "Outcome"), ...columns].map((name) => (
+              <th key={name} scope="col">
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {plays.map(({ learner, passed, isUntimed, timings }, index) => (
+            <tr key={index}>
+              <th scope="row">
+                <a href={reviewLink(work.id, learner.key)}>{learner.name}</a>
+              </th>
+              <td>
+                <Verdict passed={passed} />
+                {isUntimed && <span class="tag">{t("時計なし", "Clock off")}</span>}
+              </td>
+              {columns.map((column) => {
+                const seconds = timings.find(({ name }) => words(name) === column)?.seconds;
+                return <td key={column}>{seconds === undefined ? "—" : clockTime(seconds)}</td>;
+              })}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

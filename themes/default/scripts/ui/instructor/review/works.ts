@@ -1,0 +1,55 @@
+import { assignmentId } from "../../../engine/assignments/assignment";
+import { calendarDay } from "../../../engine/assignments/day";
+import type { Edition } from "../../../engine/assignments/edition";
+import { type Marked, mark } from "../../../engine/assignments/marks";
+import type { Result } from "../../../engine/assignments/result";
+import { workOf } from "../../../engine/classroom/classroom";
+import { groupBy } from "../../../engine/classroom/review";
+import { callTitle, type Material } from "../../assignments/material";
+import { MODES } from "../../assignments/wording";
+import { t } from "../../common/page";
+import type { Desk } from "../desk";
+
+export const ALL_WORK = "all";
+
+/** Something to review: an assignment, a role-played scenario, or everything together. */
+export interface Work {
+  id: string;
+  title: string;
+  label: string;
+  results: readonly Result[];
+  isOverdue?: boolean;
+}
+
+/** The newest assignment first. */
+export function worksOf({ classroom, material }: Desk): Work[] {
+  const byWork = groupBy(classroom.results, workOf);
+  const today = calendarDay(new Date());
+  const assignments = [...classroom.assignments].reverse().map((assignment) => {
+    const { title, mode, made, due } = assignment;
+    const id = assignmentId(assignment);
+    const isOverdue = due !== undefined && due < today;
+    return { id, title, label: `${title} (${MODES[mode]} ${made})`, results: byWork.get(id) ?? [], isOverdue };
+  });
+  const rolePlays = [...byWork].flatMap(([id, results]) => {
+    const title = results[0]?.kind === "role-play" && titleOf(results[0], material);
+    return title ? [{ id, title, label: title, results }] : [];
+  });
+  const works = [...assignments, ...rolePlays];
+  const title = t("すべての課題", "All work");
+  return [...works, { id: ALL_WORK, title, label: title, results: classroom.results }];
+}
+
+export function titleOf(result: Result, material: Material): string {
+  if (result.kind === "work") return result.assignment.title;
+  return t("ロールプレイ: ", "Role-play: ") + callTitle(material, result.call);
+}
+
+const marks = new WeakMap<Result, Marked>();
+
+/** A page has one edition, so a result is marked once however often it is drawn. */
+export function markedOnce(result: Result, edition: Edition): Marked {
+  const marked = marks.get(result) ?? mark(result, edition);
+  marks.set(result, marked);
+  return marked;
+}
