@@ -1,3 +1,4 @@
+using System.Text;
 using ProtocolHandbook.Protocols.Data;
 using ProtocolHandbook.Protocols.Questions;
 using ProtocolHandbook.Site.Markdown;
@@ -6,21 +7,21 @@ using ProtocolHandbook.Theme.Charts;
 namespace ProtocolHandbook.Site;
 
 /// <summary>A checked handbook, and all that more than one part of the site derives from it.</summary>
-public sealed record Compiled(
-    Handbook Handbook,
-    IReadOnlyList<ProtocolData> Protocols,
-    IReadOnlyList<Item> Bank,
-    CompiledGuides Guides,
-    ChartMode Charts,
-    string Engine)
+public sealed class Compiled(Handbook handbook, CompiledGuides guides, BuildOptions options)
 {
-    public static Compiled Of(Handbook handbook, CompiledGuides guides, BuildOptions options) => new(
-        handbook,
-        ProtocolCompiler.Compile(handbook),
-        ProtocolHandbook.Protocols.Questions.Bank.Of(handbook),
-        guides,
-        options.Charts ?? handbook.Settings.Charts,
-        options.Engine ?? System.Text.Encoding.UTF8.GetString(ThemeAssets.Read(ThemeAssets.Engine)));
+    public Handbook Handbook => handbook;
+
+    public CompiledGuides Guides => guides;
+
+    public IReadOnlyList<ProtocolData> Protocols { get; } = ProtocolCompiler.Compile(handbook);
+
+    public Bank Questions { get; } = new(handbook);
+
+    public IReadOnlyList<Item> Bank => Questions.All;
+
+    public ChartMode Charts => options.Charts ?? handbook.Settings.Charts;
+
+    public string Engine { get; } = options.Engine ?? Encoding.UTF8.GetString(ThemeAssets.Read(ThemeAssets.Engine));
 }
 
 /// <summary>Each guide's Markdown as HTML.</summary>

@@ -21,7 +21,11 @@ public sealed record BuiltSite(Compiled Compiled, IReadOnlyDictionary<string, by
 public static class Pipeline
 {
     /// <summary>Null if the report has errors: nothing that failed a check can be published.</summary>
-    public static BuiltSite? Build(string root, BuildOptions options, Report report)
+    public static BuiltSite? Build(string root, BuildOptions options, Report report) =>
+        Compile(root, options, report) is { } compiled ? Finish(compiled, report) : null;
+
+    /// <summary>The quick first half, which is enough to show a page.</summary>
+    public static Compiled? Compile(string root, BuildOptions options, Report report)
     {
         var handbook = HandbookReader.Read(root, report);
         HandbookChecks.Check(handbook, report);
@@ -32,11 +36,15 @@ public static class Pipeline
             return null;
         }
 
-        var compiled = Compiled.Of(handbook, guides, options);
+        return new Compiled(handbook, guides, options);
+    }
+
+    public static BuiltSite? Finish(Compiled compiled, Report report)
+    {
         var proof = Task.Run(() => Proof.Run(compiled, report));
-        var rendered = SiteRenderer.Render(compiled);
-        LinkCheck.Check(rendered, guides, report);
+        var files = SiteRenderer.Render(compiled);
+        LinkCheck.Check(files, compiled.Guides, report);
         proof.GetAwaiter().GetResult();
-        return report.HasErrors ? null : new BuiltSite(compiled, rendered.Files);
+        return report.HasErrors ? null : new BuiltSite(compiled, files);
     }
 }

@@ -3,16 +3,26 @@ using ProtocolHandbook.Protocols.Questions.NextQuestion;
 
 namespace ProtocolHandbook.Protocols.Questions;
 
-public static class Bank
+/// <summary>The questions of a handbook that has passed its checks. Each is made once, when first asked for.</summary>
+public sealed class Bank
 {
-    /// <summary>Every item of every drill. The handbook must have passed its checks.</summary>
-    public static IReadOnlyList<Item> Of(Handbook handbook)
+    private readonly Dictionary<string, Lazy<IReadOnlyList<Item>>> _quizzes;
+    private readonly Lazy<IReadOnlyList<Item>> _all;
+
+    public Bank(Handbook handbook)
     {
         var neighbours = new Neighbours(handbook);
-        return
-        [
-            .. handbook.Protocols.AsParallel().AsOrdered().SelectMany(protocol => NextQuestionItems.Of(protocol, neighbours)),
-            .. DrillItems.Of(neighbours),
-        ];
+        _quizzes = handbook.Protocols.ToDictionary(
+            protocol => protocol.Key,
+            protocol => new Lazy<IReadOnlyList<Item>>(() => NextQuestionItems.Of(protocol, neighbours)));
+        _all = new(() => [.. handbook.Protocols.SelectMany(QuizOn), .. DrillItems.Of(neighbours)]);
     }
+
+    /// <summary>Every item of every drill.</summary>
+    public IReadOnlyList<Item> All => _all.Value;
+
+    public static IReadOnlyList<Item> Of(Handbook handbook) => new Bank(handbook).All;
+
+    /// <summary>One protocol's next-question items.</summary>
+    public IReadOnlyList<Item> QuizOn(Protocol protocol) => _quizzes[protocol.Key].Value;
 }

@@ -20,17 +20,17 @@ internal static class ReadingPart
             .. handbook.Guides.Select(guide => Page.Of<GuidePage, GuideView>($"guides/{guide.Id}", language => new(guide, compiled.Guides.Of(guide, language)))),
         ])
         {
-            Data = [new DataFile("bank", compiled.Bank.Select(item => item with { Call = null })), new DataFile("protocols", compiled.Protocols)],
+            Data = [new DataFile("bank", () => compiled.Bank.Select(item => item with { Call = null })), new DataFile("protocols", () => compiled.Protocols)],
         };
     }
 
     private static Page[] ProtocolPages(ProtocolData data, Compiled compiled)
     {
         var protocol = compiled.Handbook.Find(data.Key)!;
-        var items = compiled.Bank.Count(item => item.Protocol == data.Key);
         return
         [
-            Page.Of<ProtocolPage, ProtocolView>(data.Key, language => new(protocol, data, ChartDrawer.Draw(compiled.Handbook, protocol, language), items)),
+            Page.Of<ProtocolPage, ProtocolView>(data.Key, language =>
+                new(protocol, data, ChartDrawer.Draw(compiled.Handbook, protocol, language), compiled.Questions.QuizOn(protocol).Count)),
             Page.Of<DeskCardPage, Protocol>($"cards/{data.Key}", _ => protocol),
         ];
     }

@@ -2,10 +2,14 @@ using System.Text;
 
 namespace ProtocolHandbook.Site.Rendering;
 
-/// <summary>A script, style sheet, picture or data file. Its path holds its hash, so a new edition is never served from a cache.</summary>
-public sealed record Asset(string Name, byte[] Bytes)
+/// <summary>A script, style sheet, picture or data file.</summary>
+public sealed record Asset(string Name, string Path, Lazy<byte[]> Bytes)
 {
-    public string Path { get; } = $"assets/{System.IO.Path.ChangeExtension(Name, null)}.{Hash.Of(Bytes, digits: 10)}{System.IO.Path.GetExtension(Name)}";
+    /// <summary>The path holds the content's hash, so a new edition is never served from a cache.</summary>
+    public Asset(string name, byte[] bytes)
+        : this(name, "assets/" + name.Insert(name.LastIndexOf('.'), "." + Hash.Of(bytes, digits: 10)), new Lazy<byte[]>(bytes))
+    {
+    }
 }
 
 public static class Assets
@@ -15,15 +19,10 @@ public static class Assets
     private static readonly Lazy<Asset[]> Theme =
         new(() => [.. ThemeAssets.Names.Except([ThemeAssets.Mermaid, ThemeAssets.Engine]).Select(FromTheme)]);
 
-    public static IReadOnlyList<Asset> Of(Compiled compiled, IEnumerable<DataFile> data)
+    /// <summary>All but the data.</summary>
+    public static IReadOnlyList<Asset> Of(Compiled compiled)
     {
-        List<Asset> assets =
-        [
-            .. Theme.Value,
-            new Asset(ThemeAssets.Engine, Encoding.UTF8.GetBytes(compiled.Engine)),
-            .. data.AsParallel().AsOrdered().Select(file => new Asset($"data-{file.Name}.js", DataScript.Write(file))),
-        ];
-
+        List<Asset> assets = [.. Theme.Value, new Asset(ThemeAssets.Engine, Encoding.UTF8.GetBytes(compiled.Engine))];
         if (compiled.Guides.ByBody.Values.Any(guide => guide.UsesMermaid))
         {
             assets.Add(Mermaid.Value);

@@ -14,7 +14,7 @@ public static class DataScript
     public static byte[] Write(DataFile data)
     {
         var texts = Table.Value = [];
-        var value = JsonSerializer.Serialize(data.Value, Options);
+        var value = JsonSerializer.Serialize(data.Value(), Options);
         var table = JsonSerializer.Serialize(texts.Keys, BrowserJson.Options);
         return Encoding.UTF8.GetBytes(
             $"{{const t={table};(globalThis.handbookData??={{}})[\"{data.Name}\"]={{format:{BrowserJson.Format},value:{value}}}}}\n");

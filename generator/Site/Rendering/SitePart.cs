@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Components;
 
 namespace ProtocolHandbook.Site.Rendering;
 
-/// <summary>What one feature adds to the site.</summary>
+/// <summary>What one feature adds to the site. Planning is cheap: a page's model and a file's data are made only when rendered.</summary>
 public sealed record SitePart(IReadOnlyList<Page> Pages)
 {
     public IReadOnlyList<DataFile> Data { get; init; } = [];
@@ -19,4 +19,12 @@ public sealed record Page(string Address, Type Component, Func<Language, object?
 }
 
 /// <summary>Data that scripts load by name with loadData. It is a script, since file:// allows no fetch.</summary>
-public sealed record DataFile(string Name, object Value);
+public sealed record DataFile(string Name, Func<object> Value)
+{
+    public DataFile(string name, object value)
+        : this(name, () => value)
+    {
+    }
+
+    public string FileName => $"data-{Name}.js";
+}

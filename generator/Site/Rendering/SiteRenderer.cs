@@ -1,10 +1,8 @@
+using System.Collections.Concurrent;
 using System.Text;
 using ProtocolHandbook.Theme.Reading;
 
 namespace ProtocolHandbook.Site.Rendering;
-
-/// <summary>Every file of the site by path, and the pages among them as text.</summary>
-public sealed record RenderedSite(IReadOnlyDictionary<string, byte[]> Files, IReadOnlyDictionary<string, string> Pages);
 
 public static class SiteRenderer
 {
@@ -19,26 +17,39 @@ public static class SiteRenderer
         Records.RecordsPart.Plan,
     ];
 
-    public static RenderedSite Render(Compiled compiled)
+    /// <summary>Every file of the site, by path.</summary>
+    public static IReadOnlyDictionary<string, byte[]> Render(Compiled compiled)
     {
-        var parts = Parts.AsParallel().AsOrdered().Select(plan => plan(compiled)).ToList();
-        var assets = Assets.Of(compiled, parts.SelectMany(part => part.Data));
+        var plan = Plan(compiled, data => new Asset(data.FileName, DataScript.Write(data)));
+        var files = new ConcurrentDictionary<string, byte[]>();
+        Parallel.ForEach(plan, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, file => files[file.Key] = file.Value.Value);
+        return files;
+    }
+
+    /// <summary>The same files, each made when first asked for. Data is named without its hash, which only making it would tell.</summary>
+    public static IReadOnlyDictionary<string, Lazy<byte[]>> OnDemand(Compiled compiled) =>
+        Plan(compiled, data => new Asset(data.FileName, $"assets/{data.FileName}", new(() => DataScript.Write(data))));
+
+    private static Dictionary<string, Lazy<byte[]>> Plan(Compiled compiled, Func<DataFile, Asset> asAsset)
+    {
+        var parts = Parts.Select(plan => plan(compiled)).ToList();
+        List<Asset> assets = [.. Assets.Of(compiled), .. parts.SelectMany(part => part.Data).Select(asAsset)];
         var site = new SiteContext(compiled.Handbook, compiled.Charts, assets.ToDictionary(asset => asset.Name, asset => asset.Path));
 
-        var languages = compiled.Handbook.Settings.Languages;
-        var pages = parts.SelectMany(part => part.Pages)
-            .SelectMany(page => languages.Select(language => (Page: page, Context: new PageContext(site, language, page.Address))))
-            .ToList()
-            .AsParallel()
-            .ToDictionary(each => each.Context.File, each => RazorRenderer.Render(each.Page.Component, each.Page.Model(each.Context.Language), each.Context));
-        pages["index.html"] = RazorRenderer.Render(typeof(FrontDoor), null, new PageContext(site, languages[0], "index"));
-
         var files = assets.ToDictionary(asset => asset.Path, asset => asset.Bytes);
-        foreach (var (path, html) in pages)
+        var languages = compiled.Handbook.Settings.Languages;
+        foreach (var page in parts.SelectMany(part => part.Pages))
         {
-            files[path] = Encoding.UTF8.GetBytes(html);
+            foreach (var context in languages.Select(language => new PageContext(site, language, page.Address)))
+            {
+                files.Add(context.File, Rendered(page, context));
+            }
         }
 
-        return new RenderedSite(files, pages);
+        files.Add("index.html", Rendered(Page.Of<FrontDoor>("index"), new PageContext(site, languages[0], "index")));
+        return files;
     }
+
+    private static Lazy<byte[]> Rendered(Page page, PageContext context) =>
+        new(() => Encoding.UTF8.GetBytes(RazorRenderer.Render(page.Component, page.Model(context.Language), context)));
 }

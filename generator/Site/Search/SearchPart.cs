@@ -9,6 +9,6 @@ internal static class SearchPart
     public static SitePart Plan(Compiled compiled) =>
         new([Page.Of<SearchPage>("search"), Page.Of<GlossaryPage>("glossary"), Page.Of<WordsPage>("words")])
         {
-            Data = [new DataFile("search", SearchData.Of(compiled))],
+            Data = [new DataFile("search", () => SearchData.Of(compiled))],
         };
 }

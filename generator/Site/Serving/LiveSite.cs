@@ -1,91 +1,86 @@
+using ProtocolHandbook.Site.Rendering;
+
 namespace ProtocolHandbook.Site.Serving;
 
-/// <summary>The result of the latest build. The files are those of the latest one that succeeded.</summary>
-public sealed record Edition(string Stamp, IReadOnlyDictionary<string, byte[]> Files, Report Report, Task Replaced);
+/// <summary>What is being served. While the report has errors, the files are the last sound ones.</summary>
+public sealed record ServedSite(IReadOnlyDictionary<string, Lazy<byte[]>> Files, Report Report)
+{
+    public string Stamp { get; } = Guid.NewGuid().ToString("N");
 
-/// <summary>A site in memory that is rebuilt whenever its sources change.</summary>
+    public TaskCompletionSource Replaced { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+}
+
+/// <summary>
+/// A site in memory that follows its sources. A change shows as soon as the files pass their checks. The link check
+/// and the proof need the whole site, so they run just after, and their errors replace the page in turn.
+/// </summary>
 public sealed class LiveSite : IDisposable
 {
-    // Editors save in several writes.
-    private static readonly TimeSpan Settle = TimeSpan.FromMilliseconds(30);
-    private static readonly string[] Unwatched = ["output", "backups", "node_modules", "generator", "themes", "tests", "docs", "artifacts"];
+    // Leaves the processor to the page that is being reloaded.
+    private static readonly TimeSpan VerifyAfter = TimeSpan.FromMilliseconds(500);
 
     private readonly string _root;
-    private readonly Action<Report> _built;
-    private readonly FileSystemWatcher _watcher;
-    private readonly List<FileSystemWatcher> _inner = [];
-    private readonly Timer _timer;
-    private readonly Lock _building = new();
-    private TaskCompletionSource _replaced = new();
+    private readonly Action<Report> _verified;
+    private readonly SourceWatcher _watcher;
+    private readonly Lock _publishing = new();
+    private readonly Lock _verifying = new();
 
-    public LiveSite(string root, Action<Report> built)
+    public LiveSite(string root, Action<Report> verified)
     {
         _root = root;
-        _built = built;
-        _timer = new Timer(_ => Rebuild());
-        _watcher = Watch(root, deep: false);
-        Current = new Edition("", new Dictionary<string, byte[]>(), new Report(), _replaced.Task);
-        Rebuild();
+        _verified = verified;
+        _watcher = new SourceWatcher(root, () =>
+        {
+            var (site, compiled) = Reload();
+            Thread.Sleep(VerifyAfter);
+            Verify(site, compiled);
+        });
+
+        var (first, compiled) = Reload();
+        Verify(first, compiled);
     }
 
-    public Edition Current { get; private set; }
+    public ServedSite Current { get; private set; } = new(new Dictionary<string, Lazy<byte[]>>(), new Report());
 
-    public void Dispose()
-    {
-        lock (_building)
-        {
-            _inner.Append(_watcher).ToList().ForEach(watcher => watcher.Dispose());
-            _timer.Dispose();
-        }
-    }
+    public void Dispose() => _watcher.Dispose();
 
-    private void Rebuild()
+    private (ServedSite Site, Compiled? Compiled) Reload()
     {
-        lock (_building)
+        lock (_publishing)
         {
-            WatchFolders();
             var report = new Report();
-            var files = Pipeline.Build(_root, new BuildOptions(), report)?.Files ?? Current.Files;
-            var previous = _replaced;
-            _replaced = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-            Current = new Edition(Guid.NewGuid().ToString("N"), files, report, _replaced.Task);
-            previous.SetResult();
-            _built(report);
+            var compiled = Pipeline.Compile(_root, new BuildOptions(), report);
+            Publish(new ServedSite(compiled is null ? Current.Files : SiteRenderer.OnDemand(compiled), report));
+            return (Current, compiled);
         }
     }
 
-    // One deep watcher on the root would also walk build output and packages.
-    private void WatchFolders()
+    private void Verify(ServedSite site, Compiled? compiled)
     {
-        var folders = Directory.Exists(_root) ? Directory.GetDirectories(_root).Where(IsSource).ToList() : [];
-        foreach (var gone in _inner.Where(watcher => !folders.Contains(watcher.Path)).ToList())
+        lock (_verifying)
         {
-            gone.Dispose();
-            _inner.Remove(gone);
-        }
-
-        _inner.AddRange(folders.Except(_inner.Select(watcher => watcher.Path)).ToList().Select(folder => Watch(folder, deep: true)));
-    }
-
-    private static bool IsSource(string path) => Path.GetFileName(path) is [not ('.' or '~'), ..] name && !Unwatched.Contains(name);
-
-    private FileSystemWatcher Watch(string folder, bool deep)
-    {
-        var watcher = new FileSystemWatcher(folder) { IncludeSubdirectories = deep };
-        watcher.Changed += OnChange;
-        watcher.Created += OnChange;
-        watcher.Deleted += OnChange;
-        watcher.Renamed += OnChange;
-        watcher.EnableRaisingEvents = true;
-        return watcher;
-
-        // A log written beside the sources must not set off builds for ever.
-        void OnChange(object sender, FileSystemEventArgs change)
-        {
-            if (IsSource(change.FullPath) && Path.GetExtension(change.FullPath).ToLowerInvariant() is "" or ".yaml" or ".yml" or ".md" or ".png" or ".jpg" or ".jpeg" or ".gif")
+            if (!ReferenceEquals(site, Current))
             {
-                _timer.Change(Settle, Timeout.InfiniteTimeSpan);
+                return;
             }
+
+            var failed = compiled is not null && Pipeline.Finish(compiled, site.Report) is null;
+            lock (_publishing)
+            {
+                if (failed && ReferenceEquals(site, Current))
+                {
+                    Publish(new ServedSite(site.Files, site.Report));
+                }
+            }
+
+            _verified(site.Report);
         }
+    }
+
+    private void Publish(ServedSite site)
+    {
+        var previous = Current;
+        Current = site;
+        previous.Replaced.SetResult();
     }
 }

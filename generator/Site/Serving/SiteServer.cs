@@ -34,7 +34,7 @@ public static class SiteServer
         await app.WaitForShutdownAsync(stop);
     }
 
-    private static async Task RespondAsync(HttpContext context, Edition edition, Language language, CancellationToken stopping)
+    private static async Task RespondAsync(HttpContext context, ServedSite site, Language language, CancellationToken stopping)
     {
         var (request, response) = (context.Request, context.Response);
         response.Headers.CacheControl = "no-store";
@@ -46,7 +46,7 @@ public static class SiteServer
         }
         else if (request.Path == WaitPath)
         {
-            await AnnounceChangeAsync(context, edition, stopping);
+            await AnnounceChangeAsync(context, site, stopping);
         }
         else if (request.Path == ScriptPath)
         {
@@ -54,18 +54,18 @@ public static class SiteServer
         }
         else
         {
-            await SendFileAsync(response, request.Path.Value!.TrimStart('/'), edition, language);
+            await SendFileAsync(response, request.Path.Value!.TrimStart('/'), site, language);
         }
     }
 
-    private static async Task AnnounceChangeAsync(HttpContext context, Edition edition, CancellationToken stopping)
+    private static async Task AnnounceChangeAsync(HttpContext context, ServedSite site, CancellationToken stopping)
     {
         context.Response.ContentType = "text/event-stream";
         await context.Response.Body.FlushAsync(context.RequestAborted);
         using var gone = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, stopping);
-        if (context.Request.Query["after"] == edition.Stamp)
+        if (context.Request.Query["after"] == site.Stamp)
         {
-            await edition.Replaced.WaitAsync(gone.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await site.Replaced.Task.WaitAsync(gone.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
         if (!gone.IsCancellationRequested)
@@ -74,18 +74,18 @@ public static class SiteServer
         }
     }
 
-    private static Task SendFileAsync(HttpResponse response, string asked, Edition edition, Language language)
+    private static Task SendFileAsync(HttpResponse response, string asked, ServedSite site, Language language)
     {
-        var path = new[] { asked, asked + ".html", asked.EndsWith('/') || asked == "" ? asked + "index.html" : asked }.FirstOrDefault(edition.Files.ContainsKey);
+        var path = new[] { asked, asked + ".html", asked.EndsWith('/') || asked == "" ? asked + "index.html" : asked }.FirstOrDefault(site.Files.ContainsKey);
         if (path is not null && !path.EndsWith(".html", StringComparison.Ordinal))
         {
-            return SendAsync(response, path, edition.Files[path]);
+            return SendAsync(response, path, site.Files[path].Value);
         }
 
-        var failed = edition.Report.HasErrors;
+        var failed = site.Report.HasErrors;
         response.StatusCode = path is null && !failed ? StatusCodes.Status404NotFound : StatusCodes.Status200OK;
-        var html = path is null || failed ? ProblemPage.Of(edition.Report, language) : Encoding.UTF8.GetString(edition.Files[path]);
-        var reload = $"<script src=\"{ScriptPath}\" data-stamp=\"{edition.Stamp}\"></script></body>";
+        var html = path is null || failed ? ProblemPage.Of(site.Report, language) : Encoding.UTF8.GetString(site.Files[path].Value);
+        var reload = $"<script src=\"{ScriptPath}\" data-stamp=\"{site.Stamp}\"></script></body>";
         return SendAsync(response, ".html", Encoding.UTF8.GetBytes(html.Replace("</body>", reload, StringComparison.Ordinal)));
     }
 

@@ -1,68 +1,61 @@
-using System.Net;
-using System.Text.RegularExpressions;
-using ProtocolHandbook.Site.Rendering;
+using System.Text;
+using ProtocolHandbook.Protocols.Reading;
 
 namespace ProtocolHandbook.Site.Verifying;
 
 /// <summary>Every link and anchor inside the site must lead somewhere.</summary>
-internal static partial class LinkCheck
+internal static class LinkCheck
 {
-    private static readonly Uri Root = new("http://site.invalid/root/");
-
-    public static void Check(RenderedSite site, CompiledGuides guides, Report report)
+    public static void Check(IReadOnlyDictionary<string, byte[]> files, CompiledGuides guides, Report report)
     {
-        var anchors = site.Pages.AsParallel().ToDictionary(page => page.Key, page => Values(IdAttribute(), page.Value));
-        site.Pages.AsParallel().ForAll(page =>
+        var anchors = files.Where(file => file.Key.EndsWith(".html", StringComparison.Ordinal))
+            .ToDictionary(page => page.Key, page => PageScan.Anchors(page.Value));
+        foreach (var page in anchors.Keys)
         {
-            foreach (var href in Values(LinkAttribute(), page.Value))
+            foreach (var href in PageScan.Links(files[page]))
             {
-                CheckOne(page.Key, href, path => site.Files.ContainsKey(path) ? anchors.GetValueOrDefault(path) ?? [] : null, Place, report);
-
-                Location Place() => guides.ByBody
-                    .Where(guide => page.Key.EndsWith($"/guides/{Path.GetFileNameWithoutExtension(guide.Key.At.File)}.html", StringComparison.OrdinalIgnoreCase))
-                    .OrderByDescending(guide => page.Key.StartsWith(guide.Key.Language.Word(), StringComparison.Ordinal))
-                    .SelectMany(guide => guide.Value.Links)
-                    .FirstOrDefault(link => link.Href == href)?.At ?? new Location(page.Key);
+                if (PageScan.Target(page, href) is ({ } path, var anchor))
+                {
+                    var known = files.ContainsKey(path) ? anchors.GetValueOrDefault(path) ?? [] : null;
+                    CheckOne(href, anchor, known, () => WrittenAt(page, href, guides), report);
+                }
             }
-        });
+        }
     }
 
     /// <summary>Where errors stop the site from being rendered, links to protocols and guides are still checked, so that one run tells all.</summary>
     public static void CheckGuidesAlone(Handbook handbook, CompiledGuides guides, Report report)
     {
-        foreach (var (body, html) in guides.ByBody)
+        foreach (var (body, link) in guides.ByBody.SelectMany(guide => guide.Value.Links.Select(link => (guide.Key, link))))
         {
-            var page = $"{body.Language.Word()}/guides/{Path.GetFileNameWithoutExtension(body.At.File).ToLowerInvariant()}.html";
-            foreach (var link in html.Links)
+            var (path, anchor) = PageScan.Target(PageOf(body), link.Href);
+            if (Path.ChangeExtension(path, null)?.Split('/') is not [_, var folder, var id and not "index"])
             {
-                var (path, anchor) = Target(page, link.Href);
-                if (path is not null && Path.ChangeExtension(path, null).Split('/') is [_, var folder, var id and not "index"] && Knows(folder, id))
-                {
-                    var known = AnchorsOf(folder, id, body.Language);
-                    CheckOne(page, link.Href, _ => anchor.StartsWith('_') || anchor.Contains('.') ? known?.Append(anchor).ToHashSet() : known, () => link.At, report);
-                }
+                continue;
+            }
+
+            // Anchors that are no element's id come from the theme, which has not run.
+            var ownAnchor = anchor.StartsWith('_') || anchor.Contains('.') ? "" : anchor;
+            if (folder == "guides")
+            {
+                var html = handbook.Guides.Where(guide => guide.Id == id).Select(guide => guides.Of(guide, body.Language).Html).FirstOrDefault();
+                CheckOne(link.Href, ownAnchor, html is null ? null : PageScan.Anchors(Encoding.UTF8.GetBytes(html)), () => link.At, report);
+            }
+            else if (handbook.Find($"{folder}/{id}") is { } protocol)
+            {
+                CheckOne(link.Href, ownAnchor, [.. protocol.Elements.Select(element => element.Id)], () => link.At, report);
+            }
+            else if (!PageNames.TakenByPages.Contains(folder) && !handbook.Keys.Contains($"{folder}/{id}"))
+            {
+                report.Add(SiteFaults.BrokenLink, link.At, link.Href);
             }
         }
-
-        bool Knows(string folder, string id) => !handbook.Broken.Contains($"{folder}/{id}")
-            && handbook.Scenarios.All(scenario => scenario.Key != $"{folder}/{id}")
-            && (folder == "guides" || !Protocols.Reading.PageNames.TakenByPages.Contains(folder));
-
-        HashSet<string>? AnchorsOf(string folder, string id, Language language) => folder == "guides"
-            ? handbook.Guides.Where(guide => guide.Id == id).Select(guide => Values(IdAttribute(), guides.Of(guide, language).Html)).FirstOrDefault()
-            : handbook.Find($"{folder}/{id}")?.Elements.Select(element => element.Id).ToHashSet();
     }
 
-    private static void CheckOne(string page, string href, Func<string, HashSet<string>?> anchorsOf, Func<Location> place, Report report)
+    private static void CheckOne(string href, string anchor, HashSet<string>? anchors, Func<Location> place, Report report)
     {
-        var (path, anchor) = Target(page, href);
-        if (path is null)
-        {
-            return;
-        }
-
         // A fragment with "=" is not an anchor: it tells the page's script what to show.
-        if (anchorsOf(path) is not { } anchors)
+        if (anchors is null)
         {
             report.Add(SiteFaults.BrokenLink, place(), href);
         }
@@ -72,30 +65,12 @@ internal static partial class LinkCheck
         }
     }
 
-    /// <summary>The path is null for an address outside the site.</summary>
-    private static (string? Path, string Anchor) Target(string page, string href)
-    {
-        if (href.StartsWith('#'))
-        {
-            return (page, Uri.UnescapeDataString(href[1..]));
-        }
+    private static string PageOf(GuideBody body) => $"{body.Language.Word()}/guides/{SourceFolder.IdOf(body.At.File)}.html";
 
-        if (!Uri.TryCreate(new Uri(Root, page), href, out var target) || target.Host != Root.Host)
-        {
-            return (null, "");
-        }
-
-        var path = target.AbsolutePath.StartsWith(Root.AbsolutePath, StringComparison.Ordinal) ? target.AbsolutePath[Root.AbsolutePath.Length..] : "/";
-        return (path, Uri.UnescapeDataString(target.Fragment.TrimStart('#')));
-    }
-
-    private static HashSet<string> Values(Regex attribute, string html) =>
-        [.. attribute.Matches(html).Select(match => WebUtility.HtmlDecode(match.Groups[1].Value))];
-
-    // Quotation marks in text are always escaped, so these match attributes alone.
-    [GeneratedRegex(" id=\"([^\"]*)\"")]
-    private static partial Regex IdAttribute();
-
-    [GeneratedRegex(" (?:href|src)=\"([^\"]*)\"")]
-    private static partial Regex LinkAttribute();
+    /// <summary>The line of Markdown, if the link is a guide's. An untranslated guide stands on both languages' pages.</summary>
+    private static Location WrittenAt(string page, string href, CompiledGuides guides) => guides.ByBody
+        .Where(guide => PageOf(guide.Key)[2..] == page[2..])
+        .OrderByDescending(guide => PageOf(guide.Key) == page)
+        .SelectMany(guide => guide.Value.Links)
+        .FirstOrDefault(link => link.Href == href)?.At ?? new Location(page);
 }

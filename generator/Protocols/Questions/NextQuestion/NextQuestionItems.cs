@@ -8,7 +8,7 @@ public static class NextQuestionItems
     private static readonly Text OnCall = new("次に、何を聞きますか、何と伝えますか。", "What do you ask or say next?");
     private static readonly Text OnScene = new("次に、どうしますか。", "What comes next?");
 
-    public static IEnumerable<Item> Of(Protocol protocol, Neighbours neighbours)
+    public static IReadOnlyList<Item> Of(Protocol protocol, Neighbours neighbours)
     {
         var situations = protocol is Flow flow ? FlowSituations.Of(flow) : FormSituations.Of((Form)protocol);
         var ranks = new LengthRanks();
