@@ -1,0 +1,54 @@
+namespace ProtocolHandbook.Protocols.Revisions;
+
+/// <summary>
+/// Judges the same findings by both editions of a form. The gravest finding decides a call, so if the two agree
+/// on every single finding, they agree on every combination.
+/// </summary>
+internal static class FormOutcomes
+{
+    public static IEnumerable<OutcomeChange> Between(OutlineWords old, OutlineWords now)
+    {
+        if (RuleOf(old.Outline) is not { } before || RuleOf(now.Outline) is not { } after)
+        {
+            return [];
+        }
+
+        var signs = Both(PartKind.Sign).ToList();
+        var absent = signs.ToDictionary(sign => sign.Anchor, _ => Finding.Absent.Word());
+        var others = new Text("ほかの徴候はすべて「なし」", "every other sign absent");
+        var noSign = new Text("徴候がすべて「なし」", "every sign absent");
+
+        var findings = signs.SelectMany(sign => new[] { Finding.Present, Finding.Unknown }.Select(finding =>
+            Compare(new(absent) { [sign.Anchor] = finding.Word() }, OutcomeChange.Answered(sign, Names.Of(finding)), others)));
+        var leads = Both(PartKind.Answer).Where(DecidesUrgency).Select(answer => Compare(
+            new(absent) { [answer.Parent!] = answer.Anchor },
+            OutcomeChange.Answered(now.Outline.Find(answer.Parent) ?? old.Outline.Find(answer.Parent)!, OutlineWords.Short(answer)!),
+            noSign));
+        return findings.Concat(leads).Prepend(Compare(absent, noSign)).OfType<OutcomeChange>();
+
+        IEnumerable<Part> Both(PartKind kind) => now.Outline.OfKind(kind).Concat(old.Outline.OfKind(kind)).DistinctBy(part => part.Anchor);
+
+        bool DecidesUrgency(Part answer) => (answer.Find(RowKey.Gives) ?? old.Outline.Find(answer.Anchor)?.Find(RowKey.Gives)) is not null;
+
+        OutcomeChange? Compare(Dictionary<string, string> answers, params Text[] words)
+        {
+            var (was, isNow) = (UrgencyRule.Judge(before, answers)!.Value, UrgencyRule.Judge(after, answers)!.Value);
+            return was == isNow ? null : new OutcomeChange(words, Names.Of(was), Names.Of(isNow));
+        }
+    }
+
+    /// <summary>As much of a form as its rule reads. An approved edition survives only as an outline.</summary>
+    private static Form? RuleOf(Outline outline) => outline.Find(Anchors.Otherwise)?.Colour(RowKey.Otherwise) is not { } otherwise ? null : new Form
+    {
+        Otherwise = otherwise,
+        Signs = [.. outline.OfKind(PartKind.Sign).Select(sign => new Sign { Id = sign.Anchor, Gives = sign.Colour(RowKey.Gives) ?? Urgency.Red })],
+        Lead =
+        [
+            .. outline.OfKind(PartKind.Lead).Select(lead => new Question
+            {
+                Id = lead.Anchor,
+                Answers = [.. outline.AnswersOf(lead).Select(answer => new Answer { Id = answer.Anchor, Label = new Text(""), Gives = answer.Colour(RowKey.Gives) })],
+            }),
+        ],
+    };
+}

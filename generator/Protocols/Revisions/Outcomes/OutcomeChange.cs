@@ -1,0 +1,53 @@
+namespace ProtocolHandbook.Protocols.Revisions;
+
+/// <summary>Answers that led to one thing, and now lead to another.</summary>
+public sealed record OutcomeChange(IReadOnlyList<Text> Answers, Text Before, Text After)
+{
+    /// <summary>Changes of colour or ending come first, then links that lead elsewhere on the way.</summary>
+    public static IReadOnlyList<OutcomeChange> Between(OutlineWords old, OutlineWords now)
+    {
+        var endings = FormOutcomes.Between(old, now).Concat(FlowOutcomes.Between(old, now)).ToList();
+        var links = Links(old, now).Where(link => !endings.Any(ending => ending.Answers[^1] == link.Change.Answers[^1] && link.IsLast));
+        return [.. endings, .. links.Select(link => link.Change)];
+    }
+
+    public Text Sentence => new Text("{0}：{1} だったものが、{2} になります。", "{0}: gave {1}, and now gives {2}").With(Joined.Of(Answers, " → "), Before, After);
+
+    internal static Text Answered(Part question, Text answer) =>
+        new Text("{0}【{1}】", "{0} [{1}]").With(OutlineWords.Short(question) ?? Text.Both(question.Anchor), answer);
+
+    private static IEnumerable<(OutcomeChange Change, bool IsLast)> Links(OutlineWords old, OutlineWords now)
+    {
+        var (oldStart, start) = (old.Outline.OfKind(PartKind.Step).FirstOrDefault(), now.Outline.OfKind(PartKind.Step).FirstOrDefault());
+        if (oldStart is not null && start is not null && !IsSameStep(oldStart, start))
+        {
+            yield return (new OutcomeChange([new Text("最初の手順", "The first step")], old.Heading(oldStart), now.Heading(start)), false);
+        }
+
+        var nowhere = new Text("（移らない）", "(no hand-over)");
+        foreach (var part in now.Outline.Parts)
+        {
+            if (old.Outline.Find(part.Anchor) is not { } before || before.Token(RowKey.Goto) == part.Token(RowKey.Goto) && IsSameStep(Next(old, before), Next(now, part)))
+            {
+                continue;
+            }
+
+            // A step that gains or loses its answers has no one link to compare.
+            if (part.Kind == PartKind.Step && (old.Outline.AnswersOf(before).Any() || now.Outline.AnswersOf(part).Any()))
+            {
+                continue;
+            }
+
+            var from = now.Outline.Find(part.Parent) is { } question ? Answered(question, OutlineWords.Short(part)!) : now.Heading(part);
+            var change = new OutcomeChange([from], old.Destination(before) ?? nowhere, now.Destination(part) ?? nowhere);
+            var isLast = Next(old, before)?.Find(RowKey.End) is not null && Next(now, part)?.Find(RowKey.End) is not null;
+            yield return (change, isLast || (before.Find(RowKey.Next) ?? part.Find(RowKey.Next)) is null && part.Kind == PartKind.Answer && start is not null);
+        }
+    }
+
+    private static Part? Next(OutlineWords words, Part part) => words.Outline.Find(part.Token(RowKey.Next));
+
+    /// <summary>A step is still itself after rewording, or after a change of id alone.</summary>
+    internal static bool IsSameStep(Part? one, Part? other) =>
+        one?.Anchor == other?.Anchor || (one is not null && other is not null && OutlineWords.Full(one) == OutlineWords.Full(other));
+}

@@ -1,0 +1,117 @@
+namespace ProtocolHandbook.Protocols.Revisions;
+
+/// <summary>A protocol's 新旧対照表, and the changes of outcome that lead it.</summary>
+public sealed class OldNewTable(OutlineChanges changes, Language language)
+{
+    private Language Other => language == Language.Ja ? Language.En : Language.Ja;
+
+    public Grid Outcomes() => new(
+        GridKind.Outcomes,
+        [new Text("この答えのとき", "With these answers").In(language), new Text("新", "Now").In(language), new Text("旧", "Before").In(language)],
+        [
+            .. changes.Outcomes.Select(change => new[]
+            {
+                Cell.Of(change.Answers.Select(answer => answer.In(language))),
+                new Cell([new Passage([new Phrase(change.After.In(language), IsChanged: true)])]),
+                new Cell([new Passage([new Phrase(change.Before.In(language), IsChanged: true)])]),
+            }),
+        ]);
+
+    public Grid Parts()
+    {
+        var runs = new List<List<PartChange>>();
+        foreach (var change in changes.Parts)
+        {
+            if (change.IsSame && runs is [.., [{ IsSame: true }, ..] run])
+            {
+                run.Add(change);
+            }
+            else
+            {
+                runs.Add([change]);
+            }
+        }
+
+        return Sides.Grid(runs.Select(run => run[0].IsSame ? Omitted(run) : Changed(run[0])), language);
+    }
+
+    private static Text Span(OutlineWords words, Part first, Part last) =>
+        (first == last ? new Text("{0}　{2}", "{0} {2}") : new Text("{0}～{1}　{2}", "{0} to {1} {2}")).With(words.Place(first), words.Place(last), Sides.Omitted);
+
+    private static List<string> Written(OutlineWords words, Row? row, Language language) =>
+        row is null ? [] : [.. words.Values(row).Select(value => language == Language.Ja ? value.Ja : value.En).OfType<string>()];
+
+    // Keywords and ids are put into words by this program, so their translation tells nothing more.
+    private static bool IsAuthored(RowKey key, Row? old, Row? now) => key != RowKey.Goto && new[] { old, now }.Any(row => row?.Values.Any(value => value.En is not null) == true);
+
+    private Sides Omitted(List<PartChange> run) =>
+        new Sides(language).Note(Span(changes.New, run[0].New!, run[^1].New!), Span(changes.Old, run[0].Old!, run[^1].Old!));
+
+    private Sides Changed(PartChange change)
+    {
+        var sides = new Sides(language);
+        if (change is not { Old: { } old, New: { } now })
+        {
+            sides.Add(
+                change.New is null ? sides.Plain(Sides.Removed) : Heading(changes.New, change.New, isChanged: true),
+                change.Old is null ? sides.Plain(Sides.Added) : Heading(changes.Old, change.Old, isChanged: true));
+            Whole(changes.New, change.New).ForEach(passage => sides.Add(passage, null));
+            Whole(changes.Old, change.Old).ForEach(passage => sides.Add(null, passage));
+            return sides;
+        }
+
+        sides.Add(Heading(changes.New, now, isChanged: false), Heading(changes.Old, old, isChanged: false));
+        if (change.IsMoved)
+        {
+            sides.Pair(new Text("位置（移動）", "Moved").In(language), changes.Old.Place(old).In(language), changes.New.Place(now).In(language), language);
+        }
+
+        foreach (var key in now.Rows.Concat(old.Rows).Select(row => row.Key).Distinct().Order())
+        {
+            AddRow(sides, key, old.Find(key), now.Find(key));
+        }
+
+        return sides;
+    }
+
+    private void AddRow(Sides sides, RowKey key, Row? old, Row? now)
+    {
+        if (old?.Mark == now?.Mark)
+        {
+            return;
+        }
+
+        var differing = new[] { language, Other }.Where(Differs).Take(IsAuthored(key, old, now) ? 2 : 1).ToList();
+        foreach (var written in differing)
+        {
+            sides.List(Label(key, written), Written(changes.Old, old, written), Written(changes.New, now, written), written);
+        }
+
+        // Two targets can go by the same words. Their ids then tell them apart.
+        if (differing.Count == 0)
+        {
+            sides.List(Label(key, language), [.. old?.Values.Select(value => value.Ja) ?? []], [.. now?.Values.Select(value => value.Ja) ?? []], language);
+        }
+
+        bool Differs(Language written) =>
+            !Written(changes.Old, old, written).Select(Spelling.Settle).SequenceEqual(Written(changes.New, now, written).Select(Spelling.Settle));
+    }
+
+    private List<Passage> Whole(OutlineWords words, Part? part) =>
+    [
+        .. from row in part?.Rows ?? []
+           from written in IsAuthored(row.Key, row, null) ? new[] { language, Other } : [Written(words, row, language).Count > 0 ? language : Other]
+           from value in Written(words, row, written)
+           select new Passage([new Phrase(value, IsChanged: true)]) { Label = Label(row.Key, written), Language = written == language ? null : written },
+    ];
+
+    private Passage Heading(OutlineWords words, Part part, bool isChanged)
+    {
+        // A step without a label goes by its whole text, which the rows below would only repeat.
+        var isRepeated = isChanged || OutlineWords.Short(part) != OutlineWords.Short(changes.Old.Outline.Find(part.Anchor)!) || OutlineWords.Short(part) != OutlineWords.Short(changes.New.Outline.Find(part.Anchor)!);
+        return new Passage([new Phrase((isRepeated ? words.Place(part) : words.Heading(part)).In(language), isChanged)]) { IsHeading = true };
+    }
+
+    private string Label(RowKey key, Language written) =>
+        (written == language ? RowNames.Of(key) : new Text("{0}（英語）", "{0} (Japanese)").With(RowNames.Of(key))).In(language);
+}

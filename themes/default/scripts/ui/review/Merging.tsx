@@ -1,0 +1,103 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { byStep, type ProtocolComments, type Reviewed } from "../../engine/comments/table";
+import { toCsv } from "../../engine/csv";
+import { download } from "../common/download";
+import { t, words } from "../common/page";
+import { CommentTable, dayOf, FRESHNESS, protocolName } from "./CommentTable";
+import { describe, type OpenedFile, openFiles } from "./files";
+
+/** The secretary's page: members' files go in, and one table by step comes out. */
+export function Merging({ protocols }: { protocols: Reviewed[] }): JSX.Element {
+  const [files, setFiles] = useState<OpenedFile[]>([]);
+  const table = byStep(
+    files.flatMap((file) => ("comments" in file ? file.comments : [])),
+    protocols,
+  );
+  const comments = table.flatMap((protocol) => protocol.steps.flatMap((step) => step.comments));
+  const members = [...new Set(comments.map((comment) => comment.member))];
+
+  async function add(chosen: FileList | null | undefined): Promise<void> {
+    const opened = await openFiles(chosen);
+    setFiles((earlier) => [...earlier, ...opened]);
+  }
+
+  return (
+    <>
+      <section
+        class="panel file-drop no-print"
+        aria-label={t("委員のファイル", "Members' files")}
+        onDragOver={(event) => event.preventDefault()}
+        onDrop={(event) => {
+          event.preventDefault();
+          add(event.dataTransfer?.files);
+        }}
+      >
+        <label>
+          {t("委員から届いたファイルを選ぶか、ここに落とします。", "Choose the members' files, or drop them here.")}{" "}
+          <input
+            type="file"
+            accept=".json"
+            multiple
+            onChange={async ({ currentTarget: input }) => {
+              await add(input.files);
+              input.value = "";
+            }}
+          />
+        </label>
+        <p class="muted">
+          {t(
+            "何度かに分けて加えられます。同じ意見が2つのファイルにあれば、新しいほうを使います。ファイルはどこにも送られず、この端末にも残りません。",
+            "You can add them in several goes. Where two files hold the same comment, the later version counts. Nothing is sent or stored.",
+          )}
+        </p>
+        <div role="status">
+          {files.map((file, index) => (
+            <p key={index} class={"refusal" in file ? "notice" : "muted"}>
+              {describe(file)}
+            </p>
+          ))}
+        </div>
+      </section>
+      {comments.length > 0 && (
+        <div class="title-row">
+          <p data-comment-count>
+            {t(`意見 ${comments.length}件（${members.join("、")}）`, `Comments: ${comments.length} (${members.join(", ")})`)}
+          </p>
+          <p class="actions no-print">
+            <button type="button" class="button-main" onClick={() => print()}>
+              {t("印刷する", "Print")}
+            </button>
+            <button type="button" data-export onClick={() => exportCsv(table)}>
+              {t("Excel用に保存（CSV）", "Save for Excel (CSV)")}
+            </button>
+          </p>
+        </div>
+      )}
+      <CommentTable table={table} />
+    </>
+  );
+}
+
+function exportCsv(table: ProtocolComments[]): void {
+  const headings = t(
+    "プロトコル,箇所,今の文面,委員,日付,意見,その後の変更,当時の文面,ID",
+    "Protocol,Step,Present text,Member,Date,Comment,Since then,Text at the time,ID",
+  );
+  const rows = table.flatMap((protocol) =>
+    protocol.steps.flatMap((step) =>
+      step.comments.map((comment) => [
+        protocolName(protocol),
+        words(step.place),
+        step.words ? words(step.words) : "",
+        comment.member,
+        dayOf(comment),
+        comment.text,
+        FRESHNESS[comment.freshness],
+        comment.freshness !== "current" && comment.quote ? words(comment.quote) : "",
+        `${protocol.key}#${step.anchor}`,
+      ]),
+    ),
+  );
+  download(t("意見一覧.csv", "comments.csv"), toCsv([headings.split(","), ...rows]), "text/csv");
+}
