@@ -1,7 +1,10 @@
+using System.Text.RegularExpressions;
+using ProtocolHandbook.Protocols.Reading;
+
 namespace ProtocolHandbook.Protocols.Revisions;
 
 /// <summary>One fact under each protocol of a topic. An entry is null where that protocol does not list it.</summary>
-public sealed record ComparedFact(Text Label, IReadOnlyList<Fact?> Entries)
+public sealed partial record ComparedFact(Text Label, IReadOnlyList<Fact?> Entries)
 {
     private IEnumerable<Fact> Stated => Entries.OfType<Fact>();
 
@@ -9,8 +12,16 @@ public sealed record ComparedFact(Text Label, IReadOnlyList<Fact?> Entries)
 
     public bool IsShared => Stated.Count() > 1;
 
-    // The same words agree even where only one file gives a gist.
-    public bool Differs => Stated.Any(one => Stated.Any(other => !one.Agrees(other) && !Spelling.Same(one.Value.Ja, other.Value.Ja)));
+    public bool Differs => Stated.Any(one => Stated.Any(other => Differ(one, other)));
+
+    // The same words agree whatever their gists. And a department that edits a copied number may well forget its gist.
+    private static bool Differ(Fact one, Fact other) => !Spelling.Same(one.Value.Ja, other.Value.Ja)
+        && (!one.Agrees(other) || !(Numbers(one).IsSubsetOf(Numbers(other)) || Numbers(one).IsSupersetOf(Numbers(other))));
+
+    private static HashSet<string> Numbers(Fact fact) => [.. Number().Matches(TextDecoding.Narrow(fact.Value.Ja)).Select(match => match.Value)];
+
+    [GeneratedRegex(@"[0-9]+(?:\.[0-9]+)?")]
+    private static partial Regex Number();
 }
 
 /// <summary>The protocols of different authorities that share a file name.</summary>

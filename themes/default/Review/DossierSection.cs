@@ -9,9 +9,8 @@ public abstract class DossierSection : View<Dossier>
     [Parameter]
     public bool InPacket { get; set; }
 
-    protected string? Id(string anchor) => InPacket ? null : anchor;
-
-    protected RenderFragment Heading(string anchor, string words) => Element(InPacket ? "h3" : "h2", "id", Id(anchor), builder => builder.AddContent(0, words));
+    protected RenderFragment Heading(string anchor, string words) =>
+        Element(InPacket ? "h3" : "h2", "id", InPacket ? null : anchor, builder => builder.AddContent(0, words));
 
     /// <summary>Words that lead to a part's row in the whole text.</summary>
     protected RenderFragment To(Part part, Text words) => InPacket ? Show(words) : Element("a", "href", $"#{part.Anchor}", Show(words));

@@ -15,7 +15,7 @@ public sealed record Dossier(Protocol Protocol, OutlineWords Words, ApprovalReco
     public IEnumerable<Part> Reconstructed => Outline.Parts.Where(part => part.Find(RowKey.Reconstructed) is not null);
 
     /// <summary>Short enough to read out, and to compare with what the approve command prints.</summary>
-    public string Code => field ??= Outline.Fingerprint[..8];
+    public string Code => Outline.Fingerprint[..8];
 
     public static Dossier Of(Handbook handbook, Protocol protocol, int items)
     {

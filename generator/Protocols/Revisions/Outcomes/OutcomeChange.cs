@@ -6,12 +6,15 @@ public sealed record OutcomeChange(IReadOnlyList<Text> Answers, Text Before, Tex
     /// <summary>Changes of colour or ending come first, then links that lead elsewhere on the way.</summary>
     public static IReadOnlyList<OutcomeChange> Between(OutlineWords old, OutlineWords now)
     {
-        var endings = FormOutcomes.Between(old, now).Concat(FlowOutcomes.Between(old, now)).ToList();
-        var links = Links(old, now).Where(link => !endings.Any(ending => ending.Answers[^1] == link.Change.Answers[^1] && link.IsLast));
-        return [.. endings, .. links.Select(link => link.Change)];
+        var endings = FlowOutcomes.Between(old, now).ToList();
+
+        // A link that goes straight to another end has been told already.
+        var links = Links(old, now).Where(link => !link.IsLast || endings.All(ending => ending.Answers[^1] != link.Change.Answers[^1]));
+        return [.. FormOutcomes.Between(old, now), .. endings, .. links.Select(link => link.Change)];
     }
 
-    public Text Sentence => new Text("{0}：{1} だったものが、{2} になります。", "{0}: gave {1}, and now gives {2}").With(Joined.Of(Answers, " → "), Before, After);
+    public Text Sentence => new Text("{0}：「{1}」だったものが、「{2}」になります。", "{0}: gave {1}, and now gives {2}")
+        .With(Joined.Of(Answers, " → "), Before, After);
 
     internal static Text Answered(Part question, Text answer) =>
         new Text("{0}【{1}】", "{0} [{1}]").With(OutlineWords.Short(question) ?? Text.Both(question.Anchor), answer);
@@ -27,7 +30,8 @@ public sealed record OutcomeChange(IReadOnlyList<Text> Answers, Text Before, Tex
         var nowhere = new Text("（移らない）", "(no hand-over)");
         foreach (var part in now.Outline.Parts)
         {
-            if (old.Outline.Find(part.Anchor) is not { } before || before.Token(RowKey.Goto) == part.Token(RowKey.Goto) && IsSameStep(Next(old, before), Next(now, part)))
+            if (old.Outline.Find(part.Anchor) is not { } before
+                || (before.Token(RowKey.Goto) == part.Token(RowKey.Goto) && IsSameStep(Next(old, before), Next(now, part))))
             {
                 continue;
             }
@@ -38,14 +42,17 @@ public sealed record OutcomeChange(IReadOnlyList<Text> Answers, Text Before, Tex
                 continue;
             }
 
-            var from = now.Outline.Find(part.Parent) is { } question ? Answered(question, OutlineWords.Short(part)!) : now.Heading(part);
+            var from = now.Outline.Find(part.Parent) is { } question
+                ? Answered(question, OutlineWords.Short(part)!)
+                : new Text("「{0}」の次", "After “{0}”").With(now.Heading(part));
             var change = new OutcomeChange([from], old.Destination(before) ?? nowhere, now.Destination(part) ?? nowhere);
-            var isLast = Next(old, before)?.Find(RowKey.End) is not null && Next(now, part)?.Find(RowKey.End) is not null;
-            yield return (change, isLast || (before.Find(RowKey.Next) ?? part.Find(RowKey.Next)) is null && part.Kind == PartKind.Answer && start is not null);
+            yield return (change, EndsAtOnce(old, before) && EndsAtOnce(now, part));
         }
     }
 
     private static Part? Next(OutlineWords words, Part part) => words.Outline.Find(part.Token(RowKey.Next));
+
+    private static bool EndsAtOnce(OutlineWords words, Part part) => Next(words, part) is not { } next || next.Find(RowKey.End) is not null;
 
     /// <summary>A step is still itself after rewording, or after a change of id alone.</summary>
     internal static bool IsSameStep(Part? one, Part? other) =>

@@ -45,7 +45,7 @@ public sealed record Part(string Anchor, PartKind Kind, string? Parent, IReadOnl
     /// <summary>Shared by siblings: parts whose order the author chose.</summary>
     public string Group => $"{Kind.Word()} {Parent}";
 
-    public string Mark => field ??= Hash.Of(Rows.Select(row => row.Mark).Order(StringComparer.Ordinal).Prepend(Group), digits: 32);
+    public string Mark { get; } = Hash.Of(Rows.Select(row => row.Mark).Order(StringComparer.Ordinal).Prepend($"{Kind.Word()} {Parent}"), digits: 32);
 
     public Row? Find(RowKey key) => Rows.FirstOrDefault(row => row.Key == key);
 

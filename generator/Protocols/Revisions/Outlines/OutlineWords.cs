@@ -68,7 +68,8 @@ public sealed class OutlineWords(Outline outline, Handbook handbook)
     {
         var colour = withColour && part.Colour(RowKey.Outcome) is { } urgency ? Names.Of(urgency) : null;
         var last = part.Find(RowKey.End) is null ? null : Short(part);
-        var words = colour is not null && last is not null ? new Text("{0}（{1}）", "{0} ({1})").With(colour, last) : last;
+        var saysColour = colour is null || last is null || last.Ja.StartsWith(colour.Ja, StringComparison.Ordinal);
+        var words = saysColour ? last : new Text("{0}（{1}）", "{0} ({1})").With(colour!, last!);
         return Joined.Of(new[] { words, Destination(part) }.OfType<Text>(), " → ");
     }
 

@@ -42,7 +42,8 @@ public sealed class OldNewTable(OutlineChanges changes, Language language)
         row is null ? [] : [.. words.Values(row).Select(value => language == Language.Ja ? value.Ja : value.En).OfType<string>()];
 
     // Keywords and ids are put into words by this program, so their translation tells nothing more.
-    private static bool IsAuthored(RowKey key, Row? old, Row? now) => key != RowKey.Goto && new[] { old, now }.Any(row => row?.Values.Any(value => value.En is not null) == true);
+    private static bool IsAuthored(RowKey key, Row? old, Row? now) =>
+        key != RowKey.Goto && new[] { old, now }.Any(row => row?.Values.Any(value => value.En is not null) == true);
 
     private Sides Omitted(List<PartChange> run) =>
         new Sides(language).Note(Span(changes.New, run[0].New!, run[^1].New!), Span(changes.Old, run[0].Old!, run[^1].Old!));
@@ -107,9 +108,11 @@ public sealed class OldNewTable(OutlineChanges changes, Language language)
 
     private Passage Heading(OutlineWords words, Part part, bool isChanged)
     {
-        // A step without a label goes by its whole text, which the rows below would only repeat.
-        var isRepeated = isChanged || OutlineWords.Short(part) != OutlineWords.Short(changes.Old.Outline.Find(part.Anchor)!) || OutlineWords.Short(part) != OutlineWords.Short(changes.New.Outline.Find(part.Anchor)!);
+        // Words that changed stand underlined in the rows below, so the heading does without them.
+        var isRepeated = isChanged || ShortIn(changes.Old) != ShortIn(changes.New);
         return new Passage([new Phrase((isRepeated ? words.Place(part) : words.Heading(part)).In(language), isChanged)]) { IsHeading = true };
+
+        Text? ShortIn(OutlineWords edition) => OutlineWords.Short(edition.Outline.Find(part.Anchor)!);
     }
 
     private string Label(RowKey key, Language written) =>

@@ -20,7 +20,7 @@ internal static class WordStyles
                 new RunFonts { Ascii = Font, HighAnsi = Font, EastAsia = Font },
                 new FontSize { Val = "20" },
                 new Languages { Val = "en-GB", EastAsia = "ja-JP" })),
-            new ParagraphPropertiesDefault(new ParagraphPropertiesBaseStyle(new SpacingBetweenLines { Before = "30", After = "30" }))),
+            new ParagraphPropertiesDefault(new ParagraphPropertiesBaseStyle(new SpacingBetweenLines { Before = "30", After = "30", Line = "280", LineRule = LineSpacingRuleValues.AtLeast }))),
         new Style(new StyleName { Val = Normal }) { Type = StyleValues.Paragraph, StyleId = Normal, Default = true },
         Bold(Title, "Title", points: 16, spaceBefore: 0, JustificationValues.Center, level: null),
         Bold(Section, "heading 1", points: 13, spaceBefore: 320, JustificationValues.Left, level: 0),

@@ -14,6 +14,7 @@ export function startCommenting(list: HTMLElement, protocols: Reviewed[]): void 
   const notebook = new Notebook(() => localStorage, page.handbook);
   const boxes = protocol.parts.map((target) => {
     const host = document.createElement("div");
+    host.className = "comment-host";
     document.getElementById(target.anchor)?.querySelector("th")?.append(host);
     return { target, host };
   });
