@@ -29,11 +29,11 @@ public sealed record FlowPaths(IReadOnlyList<FlowPath> Paths, bool AreStretches)
     public static FlowPaths Of(Outline outline)
     {
         var graph = new FlowGraph(outline);
-        var starts = outline.OfKind(PartKind.Interrupt).Select(graph.Next).Prepend(graph.Start).OfType<Part>().Distinct().ToList();
+        var interrupts = outline.OfKind(PartKind.Interrupt).ToList();
 
-        // A step that an interrupt leads to starts paths of its own, unless the flow passes it anyway.
-        var own = starts.Where((start, index) => index == 0 || !graph.Reaches(starts[0], start.Anchor));
-        var whole = own.SelectMany(start => From(start, [], graph, _ => false)).Take(MostPaths + 1).ToList();
+        // An interrupt starts paths of its own where it leads to steps that nothing else does.
+        var detours = interrupts.Where(interrupt => graph.Next(interrupt) is { } next && !graph.Reaches(graph.Start!, next.Anchor));
+        var whole = detours.Prepend(graph.Start!).SelectMany(start => From(start, [], graph, _ => false)).Take(MostPaths + 1).ToList();
         if (whole.Count <= MostPaths && whole.Sum(path => path.Steps.Count) <= MostSteps)
         {
             return new FlowPaths(whole, AreStretches: false);
@@ -41,7 +41,7 @@ public sealed record FlowPaths(IReadOnlyList<FlowPath> Paths, bool AreStretches)
 
         var steps = outline.OfKind(PartKind.Step).ToList();
         var joins = steps.SelectMany(graph.Exits).Select(graph.Next).OfType<Part>().CountBy(step => step).Where(count => count.Value > 1).Select(count => count.Key);
-        var stops = joins.Where(step => step.Find(RowKey.End) is null).Concat(steps.Where(graph.Asks)).Concat(starts).ToHashSet();
+        var stops = joins.Where(step => step.Find(RowKey.End) is null).Concat(steps.Where(graph.Asks)).Concat(interrupts.Select(graph.Next).Append(graph.Start)).ToHashSet();
         return new FlowPaths([.. steps.Where(stops.Contains).SelectMany(start => From(start, [], graph, stops.Contains))], AreStretches: true);
     }
 

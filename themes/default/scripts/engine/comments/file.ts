@@ -33,7 +33,11 @@ export type Refusal = "too-large" | "not-comments" | "newer" | "other-handbook" 
 export type Opened = { comments: Comment[] } | { refusal: Refusal };
 
 const envelope = v.looseObject({ kind: v.literal(KIND), format: v.number() });
-const contents = v.object({ format: v.literal(COMMENTS_FORMAT), handbook: v.string(), comments: v.array(commentSchema) });
+const contents = v.object({
+  format: v.literal(COMMENTS_FORMAT),
+  handbook: v.string(),
+  comments: v.array(commentSchema),
+});
 
 export function writeComments(handbook: string, comments: readonly Comment[]): string {
   return `${JSON.stringify({ kind: KIND, format: COMMENTS_FORMAT, handbook, comments }, null, 2)}\n`;
@@ -62,7 +66,8 @@ export function parseJson(written: string): unknown {
 
 /** A member may have opened the file in Notepad and saved it in another encoding. */
 function decode(bytes: Uint8Array): string {
-  const unicode = bytes[0] === 0xff || bytes[1] === 0 ? "utf-16le" : bytes[0] === 0xfe || bytes[0] === 0 ? "utf-16be" : "utf-8";
+  const unicode =
+    bytes[0] === 0xff || bytes[1] === 0 ? "utf-16le" : bytes[0] === 0xfe || bytes[0] === 0 ? "utf-16be" : "utf-8";
   for (const encoding of [unicode, "shift_jis"]) {
     try {
       return new TextDecoder(encoding, { fatal: true }).decode(bytes);

@@ -48,14 +48,22 @@ export function byStep(comments: readonly Comment[], protocols: readonly Reviewe
   const standing = latest(comments)
     .filter(isStanding)
     .sort((one, other) => compare(one.member, other.member));
-  return grouped(standing, (comment) => comment.protocol, protocols.map((protocol) => protocol.key)).map(([key, own]) => {
+  return grouped(
+    standing,
+    (comment) => comment.protocol,
+    protocols.map((protocol) => protocol.key),
+  ).map(([key, own]) => {
     const protocol = protocols.find((each) => each.key === key);
     return { key, title: protocol?.title ?? { ja: key, en: key }, steps: stepsOf(own, protocol?.parts ?? []) };
   });
 }
 
 function stepsOf(comments: Comment[], parts: readonly Target[]): StepComments[] {
-  return grouped(comments, (comment) => comment.anchor, parts.map((part) => part.anchor)).map(([anchor, own]) => {
+  return grouped(
+    comments,
+    (comment) => comment.anchor,
+    parts.map((part) => part.anchor),
+  ).map(([anchor, own]) => {
     const part = parts.find((each) => each.anchor === anchor);
     return {
       anchor,

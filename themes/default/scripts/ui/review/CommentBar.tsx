@@ -21,7 +21,12 @@ export function CommentBar({ notebook, onChange }: { notebook: Notebook; onChang
       setMessage(t("先に、お名前を入れてください。", "Enter your name first."));
       name.current?.focus();
     } else if (notebook.mine.length === 0) {
-      setMessage(t("まだ意見がありません。「全文と意見」で書けます。", "You have no comments yet. Write them in the whole text."));
+      setMessage(
+        t(
+          "まだ意見がありません。「全文と意見」で書けます。",
+          "You have no comments yet. Write them in the whole text.",
+        ),
+      );
     } else {
       const file = `${t("意見", "comments")}-${notebook.member}.json`;
       download(file, writeComments(page.handbook, notebook.mine), "application/json");

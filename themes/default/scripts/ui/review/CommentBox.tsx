@@ -53,7 +53,10 @@ export function CommentBox({ notebook, protocol, target, onChange }: Props): JSX
           <textarea
             data-comment={target.anchor}
             aria-label={t(`${place}への意見`, `Your comment on ${place}`)}
-            placeholder={t("意見（入力するそばから、この端末に残ります）", "Your comment (kept on this device as you type)")}
+            placeholder={t(
+              "意見（入力するそばから、この端末に残ります）",
+              "Your comment (kept on this device as you type)",
+            )}
             value={comment?.text ?? ""}
             onInput={(event) => {
               notebook.write(protocol, target, event.currentTarget.value, notebook.on(protocol, target.anchor)[index]);

@@ -63,7 +63,11 @@ function StepRows({ protocol, step }: { protocol: string; step: StepComments }):
         <tr key={comment.id}>
           {index === 0 && (
             <th scope="rowgroup" rowSpan={step.comments.length}>
-              {comment.freshness === "removed" ? place : <a href={href(`review/${protocol}#${step.anchor}`)}>{place}</a>}
+              {comment.freshness === "removed" ? (
+                place
+              ) : (
+                <a href={href(`review/${protocol}#${step.anchor}`)}>{place}</a>
+              )}
               <p>{step.words && <Words text={step.words} />}</p>
             </th>
           )}

@@ -62,7 +62,10 @@ export function Merging({ protocols }: { protocols: Reviewed[] }): JSX.Element {
       {comments.length > 0 && (
         <div class="title-row">
           <p data-comment-count>
-            {t(`意見 ${comments.length}件（${members.join("、")}）`, `Comments: ${comments.length} (${members.join(", ")})`)}
+            {t(
+              `意見 ${comments.length}件（${members.join("、")}）`,
+              `Comments: ${comments.length} (${members.join(", ")})`,
+            )}
           </p>
           <p class="actions no-print">
             <button type="button" class="button-main" onClick={() => print()}>

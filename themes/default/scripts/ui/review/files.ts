@@ -5,7 +5,10 @@ import { page, t } from "../common/page";
 export type OpenedFile = Opened & { name: string };
 
 const REFUSALS: Record<Refusal, string> = {
-  "too-large": t("大きすぎます。意見のファイルは 5 MB までです。", "It is too large. A comments file holds at most 5 MB."),
+  "too-large": t(
+    "大きすぎます。意見のファイルは 5 MB までです。",
+    "It is too large. A comments file holds at most 5 MB.",
+  ),
   "not-comments": t(
     "意見のファイルではありません。審議のページで保存した .json ファイルを選んでください。",
     "It is not a comments file. Choose a .json file saved from a review page.",
