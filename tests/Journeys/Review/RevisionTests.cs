@@ -1,3 +1,5 @@
+using ProtocolHandbook.Tests.Journeys.Training;
+
 namespace ProtocolHandbook.Tests.Journeys.Review;
 
 public class RevisionTests
@@ -70,12 +72,8 @@ public class RevisionTests
         var answered = new List<string>();
         do
         {
-            var id = (await learner.Find("[data-item]").GetAttributeAsync("data-item"))!;
-            var right = await learner.Page.EvaluateAsync<string>("id => handbookData.bank.value.find(item => item.id === id).choices[0].id", id);
-            await learner.Find($"button[data-choice='{right}']").ClickAsync();
-            await learner.Find("button[data-next]").ClickAsync();
-            await Expect(learner.Find("[data-verdict]")).ToHaveCountAsync(0);
-            answered.Add(id);
+            answered.AddRange(await learner.Page.PlayAsync(1));
+            await Expect(learner.Find("[data-item] [data-verdict]")).ToHaveCountAsync(0);
         }
         while (await learner.Find("[data-score]").CountAsync() == 0);
         return answered;
