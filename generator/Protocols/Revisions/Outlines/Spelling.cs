@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace ProtocolHandbook.Protocols.Revisions;
 
 /// <summary>Saving a file as Shift_JIS swaps a few symbols for their twins, such as 〜 for ～. That is no change of content.</summary>
@@ -6,7 +8,9 @@ public static class Spelling
     private const string Swapped = "\u301c\u2212\u2014\u2016\u00a2\u00a3\u00ac";
     private const string Twins = "\uff5e\uff0d\u2015\u2225\uffe0\uffe1\uffe2";
 
-    public static string Settle(string words) => words.AsSpan().ContainsAny(Swapped)
+    private static readonly SearchValues<char> AnySwapped = SearchValues.Create(Swapped);
+
+    public static string Settle(string words) => words.AsSpan().ContainsAny(AnySwapped)
         ? string.Concat(words.Select(letter => Swapped.IndexOf(letter) is >= 0 and var index ? Twins[index] : letter))
         : words;
 
