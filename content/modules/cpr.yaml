@@ -9,4 +9,5 @@ summary:
 read: [guides/staying-on-the-line, yamagata/cpr, yamagata/aed, kochi/cpr, kochi/aed]
 protocols: [yamagata/cpr, yamagata/aed, kochi/cpr, kochi/aed]
 drills: [next-question, order, mistake, numbers]
+calls: [kitakyushu/collapse-next-room]
 length: 15

@@ -9,4 +9,5 @@ summary:
 read: [kitakyushu/chest-pain, kitakyushu/back-pain, kitakyushu/dizziness, kitakyushu/trauma, guides/pa-dispatch]
 protocols: [kitakyushu]
 drills: [urgency, next-question]
+calls: [kitakyushu/back-pain-call]
 length: 20

@@ -16,5 +16,10 @@ protocols:
   - kochi/cpr
   - kochi/choking
   - kochi/bleeding
-calls: [random/1, random/2, random/3]
+calls:
+  - simulation-drill/choking-at-dinner
+  - simulation-drill/stabbing
+  - simulation-drill/chest-pain-street
+  - random/1
+  - random/2
 length: 20

@@ -110,6 +110,7 @@ test("each kind of bad file is refused by name", () => {
   assert.deepEqual(readProfile(SAMPLE.replace('"format": 1', '"format": 2')), { refused: "newer", format: 2 });
   assert.deepEqual(readProfile(SAMPLE.slice(0, 200)), { refused: "damaged" });
   assert.deepEqual(readProfile(SAMPLE.replace("1790000000000", "-1")), { refused: "damaged" });
+  assert.deepEqual(readProfileFile(Buffer.concat([Buffer.from(SAMPLE), Buffer.from([0xff])])), { refused: "damaged" });
   assert.deepEqual(readProfile("name,score\n"), { refused: "not-progress" });
   assert.deepEqual(readProfile("[".repeat(200_000) + "]".repeat(200_000)), { refused: "not-progress" });
   assert.deepEqual(readProfileFile(new Uint8Array(21 * 1024 * 1024)), { refused: "too-large" });

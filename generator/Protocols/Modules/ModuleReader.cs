@@ -22,7 +22,8 @@ public static class ModuleReader
     {
         var keys = handbook.Protocols.Select(protocol => protocol.Key).ToList();
         var pages = keys.Concat(handbook.Guides.Select(guide => $"guides/{guide.Id}"));
-        var generated = fields.References("calls").Select(call => call.Id).Where(IsGenerated);
+        var generated = fields.References("calls").Select(call => call.Id).Where(call => handbook.GeneratedCalls is not null && IsGenerated(call));
+        var scenarios = handbook.Scenarios.Where(scenario => scenario.IsPlayable).Select(scenario => scenario.Key);
         var drills = Known("drills", DrillItems.Ids, CheckFaults.MissingTarget);
         var named = Known("protocols", [.. keys, .. handbook.Authorities.Select(authority => authority.Id)]);
         var protocols = named.SelectMany(name => keys.Where(key => key == name || key.StartsWith(name + "/", StringComparison.Ordinal))).Distinct();
@@ -34,7 +35,7 @@ public static class ModuleReader
             Read = Known("read", pages),
             Protocols = fields.Items("protocols").Count == 0 ? keys : [.. protocols],
             Drills = drills.Count == 0 ? DrillItems.Ids : drills,
-            Calls = Known("calls", generated),
+            Calls = Known("calls", scenarios.Concat(generated)),
             Length = Between(fields, "length", LongestQuiz) ?? Module.DefaultLength,
             PassMark = Between(fields, "pass-mark", 100) ?? Module.DefaultPassMark,
         };

@@ -15,6 +15,7 @@ internal static class Titles
         [
             .. handbook.Protocols.Select(protocol => (protocol.Key, protocol.Title)),
             .. handbook.Guides.Select(guide => ($"guides/{guide.Id}", guide.Title)),
+            .. handbook.Scenarios.Select(scenario => (scenario.Key, scenario.Title)),
             .. steps.Select(step => ($"{step.Protocol}#{step.Anchor}", Of(handbook.Find(step.Protocol)!, step.Anchor))),
         ];
         return titles.ToDictionary();

@@ -23,7 +23,6 @@ public sealed class ModuleTests : IDisposable
         Assert.Equal(["guides/welcome", "town/headache"], module.Read);
         Assert.Equal(["town/headache", "town/nosebleed"], module.Protocols);
         Assert.Equal(["urgency"], module.Drills);
-        Assert.Equal(["random/7"], module.Calls);
     }
 
     [Fact]
@@ -43,7 +42,7 @@ public sealed class ModuleTests : IDisposable
     [InlineData("pass-mark: 120", 1, "from 1 to 100")]
     [InlineData("length: 0", 1, "from 1 to 200")]
     [InlineData("read: [town/hedache]", 0, "\"town/headache\"")]
-    [InlineData("calls: [random/abc]", 0, "PH207")]
+    [InlineData("calls: [random/7]", 0, "PH207")]
     public void A_fault_is_reported_with_its_line_and_remedy(string line, int status, string message)
     {
         var result = HandbookCommand.Run("check", _handbook.Write(File, Heading + line).Root);
@@ -77,6 +76,6 @@ public sealed class ModuleTests : IDisposable
 
         Assert.True(course.Count >= 6);
         Assert.Contains("kitakyushu/intake", course[0].Protocols);
-        Assert.NotEmpty(course[^1].Calls);
+        Assert.Superset(new HashSet<string> { "simulation-drill/stabbing", "random/1" }, course[^1].Calls.ToHashSet());
     }
 }

@@ -33,6 +33,38 @@ public class ProgressTests
     }
 
     [Fact]
+    public async Task With_a_long_history_an_answer_survives_a_reload_in_the_same_instant()
+    {
+        await using var visit = await Visit.OpenAsync(TestSite.Small, $"en/{Trainee.Urgency}");
+        await visit.Page.ItemAsync();
+        await visit.Page.EvaluateAsync("""
+            localStorage.setItem("small:v1:progress:", JSON.stringify({ format: 1, kind: "progress", handbook: "small", name: "", changed: 1, calls: [], slots: [],
+              answers: Array.from({ length: 500 }, (_, index) => ({ item: `old/${index}`, attempts: [[1, "f", true]] })) }))
+            """);
+
+        var reloaded = new TaskCompletionSource();
+        visit.Page.Load += (_, _) => reloaded.TrySetResult();
+        await visit.Page.EvaluateAsync("() => { window.setTimeout = () => 0; document.querySelector('[data-choice]').click(); location.reload(); }");
+        await reloaded.Task;
+
+        await visit.Page.ExpectAnswersAsync(501);
+    }
+
+    [Fact]
+    public async Task A_call_from_a_module_counts_in_the_learners_progress()
+    {
+        await using var visit = await Visit.OpenAsync(TestSite.Shipped, "en/train.html#module=whole-calls");
+        await visit.Find(".module a[href*='stabbing']").ClickAsync();
+        await visit.Find("button[data-start]").ClickAsync();
+        await visit.Find("button[data-hang-up]").ClickAsync();
+        await visit.Find("[data-debrief]").WaitForAsync();
+
+        await visit.Find("[data-learner]").ClickAsync();
+
+        await Expect(visit.Find("[data-answers]")).ToContainTextAsync("calls: 1");
+    }
+
+    [Fact]
     public async Task Two_tabs_and_the_quiz_on_a_protocol_page_all_count()
     {
         await using var visit = await Visit.OpenAsync(TestSite.Small);

@@ -66,7 +66,7 @@ export function writeProfile({ handbook, name, progress }: Profile): string {
 export function readProfile(text: string): Profile | Refusal {
   if (text.length > LARGEST_FILE) return { refused: "too-large" };
   const value = parseJson(text);
-  if (!v.is(heading, value)) return { refused: /"kind":\s*"progress"/.test(text) ? "damaged" : "not-progress" };
+  if (!v.is(heading, value)) return refusalOf(text);
   if (value.format > PROGRESS_FORMAT) return { refused: "newer", format: value.format };
   const parsed = v.safeParse(body, value, { abortEarly: true });
   if (!parsed.success) return { refused: "damaged" };
@@ -94,7 +94,11 @@ export function readProfileFile(bytes: Uint8Array): Profile | Refusal {
       // It is not in this encoding.
     }
   }
-  return { refused: "not-progress" };
+  return refusalOf(new TextDecoder().decode(bytes));
+}
+
+function refusalOf(unreadable: string): Refusal {
+  return { refused: /"kind":\s*"progress"/.test(unreadable) ? "damaged" : "not-progress" };
 }
 
 /** Names that differ only in width or spacing are one person's. */

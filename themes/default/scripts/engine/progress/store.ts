@@ -43,8 +43,18 @@ export class ProgressStore {
   }
 
   update(name: string, change: (progress: Progress) => Progress): void {
+    this.stage(name, change);
+    this.save(name);
+  }
+
+  /** Changes it in memory, for `save` to write. */
+  stage(name: string, change: (progress: Progress) => Progress): void {
     const held = this.refresh(name);
     held.progress = change(held.progress);
+  }
+
+  save(name: string): void {
+    const held = this.refresh(name);
     if (held.trouble === "newer") return;
 
     const text = writeProfile({ handbook: this.handbook, name, progress: held.progress });
@@ -62,7 +72,7 @@ export class ProgressStore {
   repair(): void {
     for (const name of this.held.keys()) {
       const { seen } = this.refresh(name);
-      if (seen !== null && seen !== writeProfile(this.profile(name))) this.update(name, (progress) => progress);
+      if (seen !== null && seen !== writeProfile(this.profile(name))) this.save(name);
     }
   }
 

@@ -12,12 +12,18 @@ export const store = new ProgressStore(() => localStorage, page.handbook);
 /** When each profile was erased, by a digest of its name, so that a copy kept elsewhere does not bring it back. */
 export type Erasures = Record<string, number>;
 
+/** Writing the history of this many items would hold up the feedback, so it waits until that is on the screen. */
+const LONG_HISTORY = 100;
+const PAINT_MILLISECONDS = 50;
+
+const unsaved = new Set<string>();
 const listeners = new Set<() => void>();
 
 // A tab keeps its own learner through a reload, even if another tab has since switched to someone else.
 let current = setting("profile", "sessionStorage") ?? setting("profile", "localStorage") ?? "";
 keep("profile", current, "sessionStorage");
 
+addEventListener("pagehide", flush);
 addEventListener("storage", (event) => {
   if (event.key !== null && !event.key.startsWith(`${page.handbook}:`)) return;
   store.repair();
@@ -42,9 +48,11 @@ export function switchTo(name: string): void {
 /** Adds to a profile, which it creates if need be. */
 export function addTo(name: string, more: Progress): void {
   update(name, (progress) => merge(progress, { ...more, changed: Date.now() }));
+  flush();
 }
 
 export function erase(name: string): void {
+  unsaved.delete(name);
   store.erase(name);
   noteErasures({ [digest(name)]: Date.now() });
   switchTo(name === current ? "" : current);
@@ -91,12 +99,22 @@ export function learnerNamed(name: string): Learner {
 }
 
 function update(name: string, change: (progress: Progress) => Progress): void {
-  const before = store.trouble(name);
   // Even with the clock put back, what is written after an erasure must not count as erased.
   const erased = erasures()[digest(name)] ?? 0;
-  store.update(name, (progress) => change({ ...progress, changed: Math.max(progress.changed, erased + 1) }));
-  // A view that saves knows what it saved. Telling it again could make it save again, without end.
-  if (store.trouble(name) !== before) announce();
+  store.stage(name, (progress) => change({ ...progress, changed: Math.max(progress.changed, erased + 1) }));
+  unsaved.add(name);
+  if (store.read(name).answers.size < LONG_HISTORY) flush();
+  else setTimeout(flush, PAINT_MILLISECONDS);
+}
+
+function flush(): void {
+  for (const name of unsaved) {
+    unsaved.delete(name);
+    const before = store.trouble(name);
+    store.save(name);
+    // A view that saves knows what it saved. Telling it again could make it save again, without end.
+    if (store.trouble(name) !== before) announce();
+  }
 }
 
 function digest(name: string): string {
