@@ -1,0 +1,105 @@
+import type { ScormApi } from "./api";
+import { Connection, type Setting } from "./connection";
+import { type Interaction, interactionSettings } from "./interactions";
+import { type Reading, readSaved, type Saved, writeSaved } from "./saved";
+import { higher, type Standing } from "./standing";
+import { timespan } from "./time";
+
+/** Only "recording" leaves anything with the host. The rest are the reasons why not. */
+export type Mode = "recording" | "no-lms" | "unreachable" | "browse" | "review" | "no-credit" | "newer";
+
+export interface Progress {
+  /** Without it, what the host holds stays as it is. */
+  saved?: Saved;
+  earned: Standing;
+  location: string;
+  isMidway: boolean;
+}
+
+/** One visit, from LMSInitialize to LMSFinish. */
+export class Session {
+  readonly mode: Mode;
+  readonly found: Reading = { kind: "none" };
+  readonly location: string = "";
+  /** As the host has it, or will at the next commit. */
+  standing: Standing = { status: "not attempted" };
+  /** The last save did not arrive. Each save sends all progress, so the next may mend that. */
+  isUnsaved = false;
+  isFinished = false;
+  private readonly lms?: Connection;
+  private readonly started: number;
+  private readonly takesInteractions: boolean = false;
+
+  constructor(
+    api: ScormApi | undefined,
+    readonly now: () => number,
+  ) {
+    this.started = now();
+    const lms = api && new Connection(api);
+    if (!lms?.initialize()) {
+      this.mode = lms ? "unreachable" : "no-lms";
+      return;
+    }
+
+    this.lms = lms;
+    const status = lms.get("cmi.core.lesson_status");
+    const score = lms.get("cmi.core.score.raw");
+    const suspended = lms.get("cmi.suspend_data");
+    // Writing over a record that could not be read might take a pass away.
+    if (status === undefined || score === undefined || suspended === undefined) {
+      this.mode = "unreachable";
+      return;
+    }
+
+    this.standing = { status, score: Number.isNaN(Number.parseFloat(score)) ? undefined : Number.parseFloat(score) };
+    this.found = readSaved(suspended);
+    this.location = lms.get("cmi.core.lesson_location") ?? "";
+    this.mode = this.found.kind === "newer" ? "newer" : modeOf(lms);
+    // Interactions are optional for a SCORM 1.2 host.
+    this.takesInteractions = Boolean(lms.get("cmi.interactions._count"));
+    if (this.mode === "browse" && status === "not attempted") lms.set([["cmi.core.lesson_status", "browsed"]]);
+  }
+
+  /** Adds to the host's journal. The save that follows commits it. */
+  note(interaction: Interaction, askedAt: number): void {
+    const count = this.takesInteractions ? this.recorder?.get("cmi.interactions._count") : undefined;
+    if (count) this.recorder?.set(interactionSettings(interaction, Number(count), askedAt, this.now()));
+  }
+
+  /** The time and the exit go with every commit, since a window can close without a word. */
+  save({ saved, earned, location, isMidway }: Progress): void {
+    const lms = this.recorder;
+    if (!lms) return;
+    this.standing = higher(this.standing, earned);
+    const isDone = this.standing.status === "passed" && !isMidway;
+    const isSet = lms.set([
+      ...(saved ? [["cmi.suspend_data", writeSaved(saved)] as const] : []),
+      ...scoreSettings(this.standing.score),
+      ["cmi.core.lesson_status", this.standing.status],
+      ["cmi.core.lesson_location", location],
+      ["cmi.core.session_time", timespan(this.now() - this.started)],
+      ["cmi.core.exit", isDone ? "" : "suspend"],
+    ]);
+    this.isUnsaved = !(lms.commit() && isSet);
+  }
+
+  finish(): void {
+    if (this.isFinished) return;
+    this.isFinished = true;
+    this.lms?.finish();
+  }
+
+  private get recorder(): Connection | undefined {
+    return this.mode === "recording" && !this.isFinished ? this.lms : undefined;
+  }
+}
+
+function modeOf(lms: Connection): Mode {
+  const mode = lms.get("cmi.core.lesson_mode");
+  if (mode === "browse" || mode === "review") return mode;
+  return lms.get("cmi.core.credit") === "no-credit" ? "no-credit" : "recording";
+}
+
+function scoreSettings(score: number | undefined): Setting[] {
+  return score === undefined ? [] : [["cmi.core.score.raw", String(score)]];
+}
