@@ -35,6 +35,9 @@ export class Lesson {
     const stamp = stampOf([handbook, module.id]);
     const earlier = found.kind === "read" ? found.saved : undefined;
     this.saved = earlier?.module === stamp ? earlier : { format: SAVED_FORMAT, module: stamp, calls: {} };
+    // Results of calls that earlier editions had would fill the host's small store.
+    const stamps = module.calls.map(stampOf);
+    this.saved.calls = Object.fromEntries(Object.entries(this.saved.calls).filter(([key]) => stamps.includes(key)));
     this.hasQuiz = quizPool(bank, module, undefined).length > 0;
     this.quiz = this.saved.attempt && resumeQuiz(bank, module, this.saved.attempt);
     this.askedAt = session.now();

@@ -8,6 +8,11 @@ import { timespan } from "./time";
 /** Only "recording" leaves anything with the host. The rest are the reasons why not. */
 export type Mode = "recording" | "no-lms" | "unreachable" | "browse" | "review" | "no-credit" | "newer";
 
+const SCORE_RANGE: Setting[] = [
+  ["cmi.core.score.min", "0"],
+  ["cmi.core.score.max", "100"],
+];
+
 export interface Progress {
   /** Without it, what the host holds stays as it is. */
   saved?: Saved;
@@ -72,6 +77,8 @@ export class Session {
     if (!lms) return;
     this.standing = higher(this.standing, earned);
     const isDone = this.standing.status === "passed" && !isMidway;
+    // The range is optional for a host, so a refusal is no failure.
+    if (this.standing.score !== undefined) lms.set(SCORE_RANGE);
     const isSet = lms.set([
       ...(saved ? [["cmi.suspend_data", writeSaved(saved)] as const] : []),
       ...scoreSettings(this.standing.score),

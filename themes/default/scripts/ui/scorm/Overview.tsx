@@ -97,7 +97,9 @@ function QuizPanel({ lesson }: { lesson: Lesson }): JSX.Element {
           data-start-quiz
           onClick={() => lesson.startQuiz(String(newSeed()))}
         >
-          {quiz ? t("別の問題ではじめから", "Start afresh, with other questions") : t("テストを始める", "Start the quiz")}
+          {quiz
+            ? t("別の問題ではじめから", "Start afresh, with other questions")
+            : t("テストを始める", "Start the quiz")}
         </button>
         {quiz && !isMidway && (
           <button type="button" data-last-result onClick={() => lesson.go("quiz")}>

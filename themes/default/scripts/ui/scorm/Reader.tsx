@@ -22,9 +22,14 @@ export function Reader(): JSX.Element {
   const name = t("ハンドブック", "The handbook");
   return (
     <dialog class="scorm-reader" aria-label={name} ref={dialog} onClose={() => setAddress(undefined)}>
-      <button type="button" class="button-main" data-close-reader onClick={() => dialog.current?.close()}>
-        {t("← 学習に戻る", "← Back to the lesson")}
-      </button>
+      <div class="actions">
+        <button type="button" class="button-main" data-close-reader onClick={() => dialog.current?.close()}>
+          {t("← 学習に戻る", "← Back to the lesson")}
+        </button>
+        <span class="muted">
+          {t("この中での練習は LMS に記録されません。", "Practice in here is not sent to the LMS.")}
+        </span>
+      </div>
       {address && <iframe title={name} src={address} onLoad={(event) => freeOutsideLinks(event.currentTarget)} />}
     </dialog>
   );
@@ -32,7 +37,7 @@ export function Reader(): JSX.Element {
 
 /** Most other sites refuse to be shown in a frame. */
 function freeOutsideLinks(frame: HTMLIFrameElement): void {
-  for (const link of frame.contentDocument?.querySelectorAll("a") ?? []) {
-    if (link.origin !== location.origin) link.target = "_blank";
+  for (const link of frame.contentDocument?.querySelectorAll("a[href^='http']") ?? []) {
+    link.setAttribute("target", "_blank");
   }
 }
