@@ -1,0 +1,136 @@
+namespace ProtocolHandbook.Tests.Journeys.Records;
+
+public class RecordFormTests
+{
+    private const string Kochi = "ja/records/instruction-record.html";
+    private const string Name = "見本 太郎";
+    private const string Address = "架空市見本町1-2-3";
+
+    [Fact]
+    public async Task The_second_review_prints_without_the_patients_name_or_address_wherever_they_were_typed()
+    {
+        await using var visit = await FilledInAsync();
+        await Box(visit, "place").FillAsync("架空市 見本町１－２－３ の台所");
+        await Box(visit, "request").FillAsync("見本太郎が倒れた。<b>太郎</b>と呼んでも返事がない。");
+        Assert.Contains(Name, await PrintedAsync(visit), StringComparison.Ordinal);
+
+        await visit.Page.GetByLabel("二次検証用").CheckAsync();
+
+        var printed = await PrintedAsync(visit);
+        Assert.DoesNotContain("見本", printed, StringComparison.Ordinal);
+        Assert.All(["■■■ の台所", "■■■が倒れた。<b>太郎</b>", "二次検証用", "82"], words => Assert.Contains(words, printed, StringComparison.Ordinal));
+        await Expect(visit.Find("#patient-name, #patient-address").Filter(new() { Visible = true })).ToHaveCountAsync(0);
+        await Expect(visit.Find("[data-record-status] p").Last).ToHaveTextAsync("省いた欄の一部が残っています。印刷の前に確かめてください: 救急要請の概要");
+        await visit.AssertAccessibleAsync();
+
+        await visit.Page.GetByLabel("すべての欄").CheckAsync();
+        Assert.Contains(Address, await PrintedAsync(visit), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("request")]
+    [InlineData("incident-type")]
+    public async Task Long_text_is_whole_on_screen_and_on_paper(string field)
+    {
+        const string fits = "box => box.scrollHeight <= box.clientHeight + 1 && box.scrollWidth <= box.clientWidth + 1";
+        await using var visit = await Visit.OpenAsync(TestSite.Shipped, Kochi);
+        await Box(visit, field).FillAsync(string.Concat(Enumerable.Repeat("長い経過の記録。\n" + new string('x', 150), 30)) + "おわり");
+
+        Assert.True(await Box(visit, field).EvaluateAsync<bool>(fits));
+        await visit.Page.EmulateMediaAsync(new() { Media = Media.Print });
+        await Expect(Box(visit, field)).ToBeHiddenAsync();
+        await Expect(visit.Find($"#{field}").GetByText("おわり")).ToBeVisibleAsync();
+        Assert.True(await visit.Find($"#{field}").EvaluateAsync<bool>(fits));
+    }
+
+    [Fact]
+    public async Task Nothing_typed_is_stored_sent_or_brought_back()
+    {
+        await using var visit = await Visit.OpenAsync(TestSite.Shipped);
+        await visit.GoHostedAsync(Kochi);
+        var (requests, warnings) = (0, 0);
+        visit.Page.Request += (_, _) => requests++;
+        visit.Page.Dialog += async (_, dialog) =>
+        {
+            warnings++;
+            await dialog.AcceptAsync();
+        };
+
+        await Box(visit, "patient-name").FillAsync(Name);
+        await visit.Page.GetByLabel("止血法").CheckAsync();
+        await Box(visit, "patient-name").PressAsync("Enter");
+
+        Assert.Equal(0, requests);
+        Assert.Equal("""{"cookies":[],"origins":[]}""", await visit.Context.StorageStateAsync());
+        Assert.Equal(0, await visit.Page.EvaluateAsync<int>("sessionStorage.length + location.hash.length + location.search.length"));
+        await Expect(visit.Find("main form, main :is(input, textarea):not([autocomplete=off])")).ToHaveCountAsync(0);
+        await visit.Find(".crumbs a").ClickAsync();
+        await Expect(visit.Find("main .cards a")).ToHaveCountAsync(3);
+        await visit.Page.GoBackAsync();
+        await Expect(Box(visit, "patient-name")).ToHaveValueAsync("");
+        await Expect(visit.Page.GetByLabel("止血法")).Not.ToBeCheckedAsync();
+        Assert.Equal(1, warnings);
+    }
+
+    [Fact]
+    public async Task A_blank_print_shows_no_entry_and_loses_none()
+    {
+        await using var visit = await FilledInAsync();
+        await visit.Page.EvaluateAsync("() => { window.print = () => {}; }");
+
+        await visit.Find("[data-print-blank]").ClickAsync();
+        Assert.DoesNotContain(Name, await PrintedAsync(visit), StringComparison.Ordinal);
+
+        await visit.Page.EvaluateAsync("() => { dispatchEvent(new Event('afterprint')); }");
+        Assert.Contains(Name, await PrintedAsync(visit), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_rating_takes_one_tick_by_keyboard_and_can_be_unticked()
+    {
+        await using var visit = await Visit.OpenAsync(TestSite.Shipped, "en/records/post-call-review.html", Visit.Phone);
+        await visit.Find("#verdict input").First.PressAsync("Space");
+        await visit.Page.Keyboard.PressAsync("Tab");
+        await visit.Page.Keyboard.PressAsync("Space");
+
+        await Expect(visit.Find("label:has(input:checked)")).ToHaveTextAsync("B Standard");
+        await visit.Page.Keyboard.PressAsync("Space");
+        await Expect(visit.Find("input:checked")).ToHaveCountAsync(0);
+        await visit.AssertAccessibleAsync();
+    }
+
+    [Fact]
+    public async Task The_casualty_list_goes_on_to_further_rows()
+    {
+        await using var visit = await Visit.OpenAsync(TestSite.Shipped, "ja/records/incident-record.html", Visit.Phone);
+        await visit.Page.GetByLabel("1 氏名", new() { Exact = true }).FillAsync(Name);
+
+        await visit.Find("[data-add-rows]").ClickAsync();
+
+        await Expect(visit.Find("tbody th")).ToHaveTextAsync(Enumerable.Range(1, 20).Select(number => $"{number}"));
+        await Expect(visit.Page.GetByLabel("11 氏名")).ToBeFocusedAsync();
+        Assert.Equal(2, (await PrintedAsync(visit)).Split(Name).Length);
+        await visit.AssertAccessibleAsync();
+    }
+
+    private static ILocator Box(Visit visit, string field) => visit.Find($"#{field} textarea");
+
+    private static async Task<Visit> FilledInAsync()
+    {
+        var visit = await Visit.OpenAsync(TestSite.Shipped, Kochi);
+        await Box(visit, "patient-name").FillAsync(Name);
+        await Box(visit, "patient-address").FillAsync(Address);
+        await Box(visit, "age").FillAsync("82");
+        return visit;
+    }
+
+    /// <summary>The words on paper, with no button pressed and no event fired: what Ctrl+P gets at the least.</summary>
+    private static async Task<string> PrintedAsync(Visit visit)
+    {
+        await visit.Page.EmulateMediaAsync(new() { Media = Media.Print });
+        await Expect(visit.Find("textarea:visible")).ToHaveCountAsync(0);
+        var words = await visit.Find("body").InnerTextAsync();
+        await visit.Page.EmulateMediaAsync(new() { Media = Media.Screen });
+        return words;
+    }
+}
