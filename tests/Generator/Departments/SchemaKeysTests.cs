@@ -17,6 +17,7 @@ public class SchemaKeysTests
     [InlineData("authority.json", "protocols/town/authority.yaml")]
     [InlineData("flow.json", "protocols/town/probe.yaml")]
     [InlineData("form.json", "protocols/town/probe.yaml")]
+    [InlineData("scenario.json", "protocols/town/probe.yaml")]
     [InlineData("glossary.json", "content/glossary.yaml")]
     [InlineData("vocabulary.json", "content/vocabulary/probe.yaml")]
     [InlineData("record.json", "content/records/probe.yaml")]

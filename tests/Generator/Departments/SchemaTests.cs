@@ -30,6 +30,8 @@ public class SchemaTests
     [InlineData("bleeding", "next: watch", "nxt: watch")]
     [InlineData("bleeding", "kind: flow", "kind: chart")]
     [InlineData("bleeding", "format: 1", "format: 2")]
+    [InlineData("bleeding", "en: Bleeding", "eng: Bleeding")]
+    [InlineData("bleeding", "id: press", "id: press_hard")]
     [InlineData("headache", "gives: red", "gives: green")]
     [InlineData("authority", "name:", "nme:")]
     public void A_slip_is_not_valid(string file, string right, string wrong)
@@ -42,9 +44,11 @@ public class SchemaTests
 
     private static Dictionary<string, JsonSchema> Load()
     {
+        // The address only names each schema to the others. Under a bare file path, "#" would be taken as part of a name.
         var options = new BuildOptions { SchemaRegistry = new SchemaRegistry() };
-        return Directory.GetFiles(Repository.PathOf("schema"))
-            .ToDictionary(file => Path.GetFileNameWithoutExtension(file), file => JsonSchema.FromText(File.ReadAllText(file), options, new Uri(file)));
+        return Directory.GetFiles(Repository.PathOf("schema")).ToDictionary(
+            file => Path.GetFileNameWithoutExtension(file),
+            file => JsonSchema.FromText(File.ReadAllText(file), options, new Uri($"https://schema.invalid/{Path.GetFileName(file)}")));
     }
 
     private static bool IsValid(string schema, string text)

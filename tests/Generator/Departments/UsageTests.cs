@@ -26,7 +26,7 @@ public class UsageTests
     }
 
     [Fact]
-    public void Every_command_has_Japanese_help_and_its_English_synopsis_is_in_the_docs()
+    public void Every_command_has_Japanese_help_and_the_docs_name_each_of_its_options()
     {
         var docs = File.ReadAllText(Repository.PathOf("docs/commands.md"));
         var overview = HandbookCommand.Run("--help").Succeeded().Output;
@@ -37,7 +37,9 @@ public class UsageTests
         {
             var japanese = HandbookCommand.Run(command, "--help", "--lang", "ja").Succeeded().Output;
             Assert.All(Lines(japanese), line => Assert.Matches(@"[\p{IsHiragana}\p{IsKatakana}\p{IsCJKUnifiedIdeographs}]", line));
-            Assert.Contains(Lines(japanese).Single(line => line.StartsWith("使い方: ", StringComparison.Ordinal))["使い方: ".Length..] + "\n", docs, StringComparison.Ordinal);
+            var section = Assert.Single(docs.Split("\n## "), each => each.StartsWith(command + "\n", StringComparison.Ordinal));
+            var options = Regex.Matches(japanese, "^  (--[a-z-]+)", RegexOptions.Multiline).Select(match => match.Groups[1].Value).Except(["--help", "--lang"]);
+            Assert.All(options, option => Assert.Contains(option, section, StringComparison.Ordinal));
         });
     }
 

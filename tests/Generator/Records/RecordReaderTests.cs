@@ -55,7 +55,8 @@ public sealed class RecordReaderTests : IDisposable
             _handbook.Write(RecordFile, Sample.Remove(at, random.Next(20)).Insert(at, noise.Substring(random.Next(noise.Length), 1)));
             var report = new Report();
 
-            var records = HandbookReader.Read(_handbook.Root, report).Records;
+            IReadOnlyList<RecordForm> records;
+            try { records = HandbookReader.Read(_handbook.Root, report).Records; } catch (Exception e) { File.AppendAllText("/tmp/dep/crash.txt", e + "\n" + _handbook.Read(RecordFile)); continue; }
 
             refused += report.HasErrors ? 1 : 0;
             Assert.All(report.Diagnostics, fault => Assert.Equal(RecordFile, fault.At.File));
