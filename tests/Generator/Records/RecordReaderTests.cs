@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ProtocolHandbook.Protocols.Reading;
 using ProtocolHandbook.Protocols.Records;
 
@@ -44,26 +45,26 @@ public sealed class RecordReaderTests : IDisposable
     }
 
     [Fact]
-    public void A_damaged_file_is_refused_or_still_has_a_print_that_omits_something()
+    public void A_file_with_any_word_replaced_is_refused_or_still_has_a_print_that_omits_something()
     {
-        const string noise = "[]{}:,-# \n\"0あ";
+        string[] strays = ["[]", "{}", "0", "-1", "99999999999", "あ", "\"\"", "[a, [b]]", "anonymous", "many", "rows", "id"];
+        var words = Regex.Matches(Sample, @"[\w-]{2,}|\d");
         var random = new Random(119);
         var refused = 0;
-        for (var round = 0; round < 300; round++)
+        for (var round = 0; round < 150; round++)
         {
-            var at = random.Next(Sample.Length - 20);
-            _handbook.Write(RecordFile, Sample.Remove(at, random.Next(20)).Insert(at, noise.Substring(random.Next(noise.Length), 1)));
+            var word = words[random.Next(words.Count)];
+            _handbook.Write(RecordFile, Sample.Remove(word.Index, word.Length).Insert(word.Index, strays[random.Next(strays.Length)]));
             var report = new Report();
 
-            IReadOnlyList<RecordForm> records;
-            try { records = HandbookReader.Read(_handbook.Root, report).Records; } catch (Exception e) { File.AppendAllText("/tmp/dep/crash.txt", e + "\n" + _handbook.Read(RecordFile)); continue; }
+            var records = HandbookReader.Read(_handbook.Root, report).Records;
 
             refused += report.HasErrors ? 1 : 0;
             Assert.All(report.Diagnostics, fault => Assert.Equal(RecordFile, fault.At.File));
             Assert.True(report.HasErrors || (records is [var form] && form.Prints.All(print => LeftOut(form, print.Id).Any())));
         }
 
-        Assert.InRange(refused, 1, 299);
+        Assert.InRange(refused, 1, 149);
     }
 
     // The numbers of boxes to tick were counted on the sources' forms.

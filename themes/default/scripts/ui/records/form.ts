@@ -20,7 +20,8 @@ export function startRecordForm(record: HTMLElement): void {
   addEventListener("beforeprint", refresh);
 
   document.querySelector("[data-clear]")?.addEventListener("click", () => {
-    if (!isFilledIn(record) || confirm(t("入力した内容をすべて消しますか。", "Clear everything that you typed?"))) empty();
+    if (!isFilledIn(record) || confirm(t("入力した内容をすべて消しますか。", "Clear everything that you typed?")))
+      empty();
   });
   document.querySelector("[data-print-blank]")?.addEventListener("click", () => {
     record.classList.add("record-blank");

@@ -4,7 +4,8 @@ import { holdsPartOf, masked } from "./masking";
 
 /** Makes the page itself the chosen print, so that every way of printing gives the same sheet. "" is the whole form. */
 export function showPrint(record: HTMLElement, print: string): void {
-  for (const name of record.querySelectorAll<HTMLElement>("[data-print-name]")) name.hidden = name.dataset.printName !== print;
+  for (const name of record.querySelectorAll<HTMLElement>("[data-print-name]"))
+    name.hidden = name.dataset.printName !== print;
   for (const field of record.querySelectorAll<HTMLElement>("[data-left-out-of]")) {
     field.hidden = (field.dataset.leftOutOf ?? "").split(" ").includes(print);
   }
@@ -23,8 +24,17 @@ export function showPrint(record: HTMLElement, print: string): void {
   }
 
   announce([
-    naming(t("省いた欄と同じ語句を ■■■ にして印刷します:", "Words repeated from a left-out field print as ■■■ in:"), blackedOut),
-    naming(t("省いた欄の一部が残っています。印刷の前に確かめてください:", "Part of a left-out field remains. Before printing, check:"), doubtful),
+    naming(
+      t("省いた欄と同じ語句を ■■■ にして印刷します:", "Words repeated from a left-out field print as ■■■ in:"),
+      blackedOut,
+    ),
+    naming(
+      t(
+        "省いた欄の一部が残っています。印刷の前に確かめてください:",
+        "Part of a left-out field remains. Before printing, check:",
+      ),
+      doubtful,
+    ),
   ]);
 }
 
