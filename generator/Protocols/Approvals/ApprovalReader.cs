@@ -61,7 +61,7 @@ public static class ApprovalReader
         var record = new ApprovalRecord(file)
         {
             Approvals = fields.List("approvals", each => new Approval(Required(each, "by"), Date(each), Required(each, "fingerprint"))),
-            Rulings = fields.List("rulings", each => new Ruling(Required(each, "query"), Words(each, "asked"), Words(each, "ruling"), Required(each, "by"), Date(each))),
+            Rulings = fields.List("rulings", ReadRuling),
         };
         var snapshot = new Outline(fields.List("snapshot", ReadPart));
         if (snapshot.Fingerprint == record.Latest?.Fingerprint)
@@ -75,6 +75,12 @@ public static class ApprovalReader
         }
 
         return record;
+    }
+
+    private static Ruling ReadRuling(Fields fields)
+    {
+        var anchor = TextDecoding.Narrow(Required(fields, "query")).ToLowerInvariant();
+        return new Ruling(anchor, Words(fields, "asked"), Words(fields, "ruling"), Required(fields, "by"), Date(fields));
     }
 
     private static Part ReadPart(Fields fields)
