@@ -77,6 +77,7 @@ moves:
       - Has it come out?
       - 異物は取れましたか
       - Is the blockage cleared?
+      - のどの物は出ましたか
   - id: check-mouth
     ask:
       ja: 口の中に、詰まった物は見えますか。見えたら取り出してください。

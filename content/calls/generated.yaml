@@ -382,7 +382,6 @@ generated:
     - { form: chest-pain, words: [締め付け, 息苦しく], present: [chest-discomfort] }
     - { form: palpitations, vary: [pale, cold-sweat, recurring-palpitations] }
     - { form: breathing-difficulty, vary: [abnormal-breathing] }
-    - { form: breathing-difficulty, words: [とてもつらそう], present: [abnormal-breathing] }
     - form: breathing-difficulty
       words: [話もできない]
       replies:

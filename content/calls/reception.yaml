@@ -34,6 +34,9 @@ moves:
       - Tell me your location
       - Where do we send the crew?
       - What street are you on?
+      - どこから電話していますか
+      - お宅はどこですか
+      - Where are you calling from?
   - id: confirm-place
     role: reception
     after: [address]
@@ -81,6 +84,10 @@ moves:
       - Tell me exactly what happened
       - What is the problem?
       - What's the matter?
+      - 誰の具合が悪いんですか
+      - 今日はどうされました
+      - Why do you need an ambulance?
+      - Who is ill?
   - id: is-patient
     same: [intake#is-patient]
     wordings:
@@ -165,6 +172,8 @@ moves:
       - I've already sent the crew
       - They will be with you soon
       - The ambulance has been dispatched
+      - 救急車はもうすぐ到着します
+      - An ambulance is coming to you now
   - id: calm
     role: reception
     say:
@@ -256,6 +265,8 @@ moves:
       - Don't let him walk about
       - Keep her sitting where she is
       - Don't move
+      - 横になって動かずにいてください
+      - Have him stay seated
   - id: call-back
     same: [forms#call-back, intake#call-back]
     wordings:

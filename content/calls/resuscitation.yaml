@@ -19,6 +19,10 @@ moves:
       - Can he talk to you?
       - Tap his shoulder and shout. Does he answer?
       - Is she responsive?
+      - 声は聞こえているようですか
+      - 揺すると起きますか
+      - Can he hear you?
+      - Does he wake when you shake him?
   - id: check-breathing
     same: [intake#check-breathing, intake#check-breathing-awake, intake#breathing-awake, intake#recheck-breathing, all#check-breathing]
     wordings:
@@ -35,6 +39,8 @@ moves:
       - Is her chest rising and falling?
       - Check for normal breathing
       - How is his breathing?
+      - 胸やおなかは動いていますか
+      - Is the chest moving up and down?
   - id: probe-breathing
     anytime: true
     same: [intake#probe-agonal, intake#what-kind, all#ask-gasping, intake#how-often, all#ask-interval, all#signal-each-breath, forms#signal-breaths, intake#listen-by-phone]
@@ -107,6 +113,7 @@ moves:
       - 胸の横にひざをついてください
       - Get him flat on the ground, face up
       - Kneel beside her chest
+      - Turn him onto his back
   - id: hand-position
     role: cpr
     same: [all#place-hand, all#second-hand, all#other-landmarks]

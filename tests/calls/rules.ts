@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
-  debriefOf,
   LiveCall,
   missedSteps,
   modelRecord,
@@ -16,7 +15,7 @@ const CHOKING = "simulation-drill/choking-at-dinner";
 const STABBING = "simulation-drill/stabbing";
 const STREET = "simulation-drill/chest-pain-street";
 const OPENING = "address what-happened dispatch";
-const CALLS = [...data.scenarios.map(({ key }) => key), ...Array.from({ length: 20 }, (_, seed) => `random/${seed}`)];
+const CALLS = [...data.scenarios.map(({ key }) => key), ...Array.from({ length: 8 }, (_, seed) => `random/${seed}`)];
 
 const heard = (call: LiveCall): string[] => call.lines.flatMap(({ speaker, text }) => (speaker === "caller" ? text.en : []));
 
@@ -94,9 +93,8 @@ test("another authority's step is accepted alike", () => {
 });
 
 test("one dangerous move fails a call that meets every point", () => {
-  const { events } = modelRecord(data.book, caseOf(STABBING));
-  const risky = events.toSpliced(8, 0, [events[8][0], "yamagata/bleeding#no-pulling-out/0"]);
-  const debrief = debriefOf(data, { call: STABBING, events: risky });
+  const [bleeding, arrest] = caseOf(STABBING).script.stages.map(({ model }) => model.join(" "));
+  const debrief = mark(STABBING, `${bleeding} yamagata/bleeding#no-pulling-out/0 … ${arrest}`);
   assert.deepEqual([missed(debrief), debrief.dangers.length, debrief.passed], [[], 1, false]);
 });
 

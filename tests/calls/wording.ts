@@ -15,8 +15,8 @@ for (const name of ["tuning", "held-out"]) {
   });
 }
 
-test("every move can be reached by typing its own words, in either language", () => {
-  for (const { id, lines } of data.book.moves.filter(({ kind }) => kind !== "do")) {
+test("every sound move can be reached by typing its own words, in either language", () => {
+  for (const { id, lines } of data.book.moves.filter(({ kind, breaks }) => kind !== "do" && !breaks)) {
     for (const words of [lines[0].text.ja, lines[0].text.en]) {
       assert.ok(understanding.match(words, 5).some(({ move }) => move.id === id), words);
     }

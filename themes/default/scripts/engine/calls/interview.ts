@@ -105,10 +105,11 @@ function urgencyPoints(
   signs: { all: string[]; telling: string[] },
 ): Point[] {
   const isRed = urgency === "red";
-  const isShown = because.some(({ move }) => opening.shows.includes(move.id));
+  const isShown = signs.telling.some((id) => !signs.all.includes(id));
   const isDoubtful = because.length === 0 ? form.otherwiseQuery : because.every(({ move }) => move.query);
-  // One red sign settles it; anything less needs every sign asked.
-  const asked = isRed ? [isShown ? [...signs.telling, ...signs.all] : signs.telling] : signs.all.map((id) => [id]);
+  // One red sign settles it, though the interview goes on; anything less needs every sign asked.
+  const anyOne = isShown && signs.all.length > 0 ? [...signs.all, ...signs.telling] : signs.telling.filter(() => !isShown);
+  const asked = isRed ? [anyOne] : signs.all.map((id) => [id]);
 
   // The caller cannot answer another form's sign, and an unknown sign is red: so red can then be defended.
   const own = form.moves.map((move) => data.book.find(`${form.key}#${move.id}`)?.id);

@@ -1,4 +1,4 @@
-import { fold } from "../search/fold";
+import { fold, normalise } from "../search/fold";
 import { isLatin, runs, tokens } from "../search/tokens";
 import type { CallMove } from "./data";
 
@@ -8,7 +8,10 @@ const COURTESY =
 const QUESTION = /[?]|か[。\s]*$|^(?:is|are|was|were|do(?! not)|does|did|has|have you|can|what|where|when|who|how|any)\b/;
 const NEGATION = /ないで|ないよう|ずに|だめ|いけません|\b(?:don't|do not|never)\b/;
 
-const WEIGHT = { nearestPhrase: 0.6, coverage: 0.4, concept: 1.6, kanaPair: 0.55, sameKind: 1.1, mistake: 0.72 };
+const LOANWORD = /[ァ-ヶー]{2,}/g;
+
+const TERM = { concept: 1.6, loanword: 1.3, kana: 0.45, withKana: 0.65 };
+const WEIGHT = { nearestPhrase: 0.55, coverage: 0.45, sameKind: 1.15, shared: 1.08, mistake: 0.66 };
 const WEAKEST = 0.12;
 
 type Vector = Map<string, number>;
@@ -59,7 +62,7 @@ export class Understanding {
         ranked.sort((one, other) => other.likeness - one.likeness);
         const coverage = [...typed].reduce((sum, [term, weight]) => sum + (terms.has(term) ? weight * weight : 0), 0);
         const fit = WEIGHT.nearestPhrase * (ranked[0]?.likeness ?? 0) + WEIGHT.coverage * coverage;
-        const score = fit * (move.kind === kind ? WEIGHT.sameKind : 1) * (move.breaks ? WEIGHT.mistake : 1);
+        const score = fit * (move.kind === kind ? WEIGHT.sameKind : 1) * likelihoodOf(move);
         return { move, ref: ranked.find(({ ref }) => ref)?.ref ?? move.lines[0].ref, score };
       })
       .filter(({ score }) => score >= WEAKEST)
@@ -74,6 +77,7 @@ export class Understanding {
     const concepts = this.concepts.filter((concept) => concept.words.some((word) => word !== "" && text.includes(word)));
     return [
       ...tokens(folded.replace(COURTESY, " ")),
+      ...(normalise(words).match(LOANWORD) ?? []),
       ...concepts.map(({ term }) => term),
       ...(NEGATION.test(folded) ? ["!"] : []),
     ];
@@ -98,9 +102,18 @@ function searchable(words: string): string {
     .replace(/^ $/, "");
 }
 
+/** Hiragana is mostly grammar, while kanji and katakana carry the meaning. */
 function weightOf(term: string): number {
-  if (term.startsWith("=")) return WEIGHT.concept;
-  return /^[ぁ-ゖ]+$/.test(term) ? WEIGHT.kanaPair : 1;
+  if (term.startsWith("=")) return TERM.concept;
+  if (/^[ァ-ヶ]/.test(term)) return TERM.loanword;
+  if (/^[ぁ-ゖ]+$/.test(term)) return TERM.kana;
+  return /[ぁ-ゖ]/.test(term) ? TERM.withKana : 1;
+}
+
+/** The moves that content/calls names are the ones that most calls need, and few people mean to say a mistake. */
+function likelihoodOf(move: CallMove): number {
+  if (move.breaks) return WEIGHT.mistake;
+  return move.id.includes("#") ? 1 : WEIGHT.shared;
 }
 
 function dot(one: Vector, other: Vector): number {
