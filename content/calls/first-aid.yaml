@@ -239,3 +239,11 @@ moves:
       - 体が冷えないよう温かくして
       - Keep him warm
       - Cover her with a blanket
+  - id: burn-extent
+    same: [kochi/burns#where, burns#burn-extent]
+  - id: is-severed
+    same: [amputation#severed, amputation#is-severed]
+  - id: part-found
+    same: [amputation#have-part, amputation#part-found, amputation#search-result]
+  - id: how-injured
+    same: [amputation#what-happened, amputation#when-and-what]

@@ -228,7 +228,7 @@ generated:
             en: Cardiac arrest
           arrest: true
           protocols: [cpr]
-          model: [address, what-happened, dispatch, check-response, check-breathing, declare-arrest, add-pa, start-cpr, lay-flat, compress, tempo, reassure, helpers, keep-going, brief-crew]
+          model: [address, what-happened, dispatch, check-response, check-breathing, declare-arrest, add-pa, start-cpr, lay-flat, hand-position, compress, tempo, reassure, helpers, keep-going, brief-crew]
           cue: [compress]
           wait: 120
           latest: 480

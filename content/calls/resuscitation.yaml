@@ -129,7 +129,7 @@ moves:
       - Interlock your fingers
   - id: compress
     role: compress
-    same: [all#compress, cpr#depth-by-example]
+    same: [yamagata/cpr#compress, all#compress, cpr#depth-by-example]
     reply:
       ja: はい、押しています！
       en: Yes, I'm pushing!
@@ -235,3 +235,10 @@ moves:
       - Lift the chin to open the airway.
       - 頭を後ろに反らせて
       - Tilt the head back
+  - id: child-depth
+    role: cpr
+    same: [all#child-depth-words]
+  - id: add-breaths
+    same: [cpr#add-breaths, all#breaths-if-known, all#child-breaths]
+  - id: cover-face
+    same: [all#cover-face, all#cover-face-then-start]

@@ -170,7 +170,7 @@ stages:
         en: Get here now! He's stopped moving!
       - ja: ぴくりともしません。何をすればいいんですか？
         en: He's completely still. What am I meant to do?
-    model: [check-breathing, declare-arrest, start-cpr, lay-flat, compress, tempo, swap, keep-going]
+    model: [check-breathing, declare-arrest, start-cpr, lay-flat, hand-position, compress, tempo, swap, keep-going]
     cue: [compress]
     wait: 120
 points:

@@ -214,7 +214,7 @@ stages:
       thrusts:
         ja: 反応がなくなったら、腹部突き上げ法ではなく胸骨圧迫を行う。
         en: Once he stops responding, he needs chest compressions, not abdominal thrusts.
-    model: [declare-arrest, start-cpr, lay-flat, compress, tempo, check-mouth, keep-going, brief-crew]
+    model: [declare-arrest, start-cpr, lay-flat, hand-position, compress, tempo, check-mouth, keep-going, brief-crew]
     cue: [compress]
     wait: 120
 points:

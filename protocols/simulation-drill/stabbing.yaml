@@ -212,7 +212,7 @@ stages:
         en: Get here now! He's stopped moving!
       - ja: お願い、助けて。私は何をすればいいの？
         en: Please help him. What am I meant to do?
-    model: [check-breathing, declare-arrest, start-cpr, compress, tempo, keep-going]
+    model: [check-breathing, declare-arrest, start-cpr, hand-position, compress, tempo, keep-going]
     cue: [compress]
     wait: 120
 points:

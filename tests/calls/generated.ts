@@ -19,9 +19,14 @@ test("the same seed gives the same call", () => {
 });
 
 test("generated calls cover the 18 forms and every urgency, and some are hidden arrests", () => {
-  const forms = new Set(calls.flatMap(({ script }) => script.stages[0].protocols).filter((key) => data.library.get(key).protocol.kind === "form"));
+  const forms = new Set(
+    calls
+      .flatMap(({ script }) => script.stages[0].protocols)
+      .filter((key) => data.library.get(key).protocol.kind === "form"),
+  );
   assert.equal(forms.size, 18);
-  for (const urgency of ["red", "yellow", "green"]) assert.ok(calls.some((call) => modelOf(call).includes(`urgency-${urgency}`)));
+  for (const urgency of ["red", "yellow", "green"])
+    assert.ok(calls.some((call) => modelOf(call).includes(`urgency-${urgency}`)));
   const arrests = calls.filter(isArrest);
   assert.ok(arrests.length > 150 && arrests.length < 350);
   assert.ok(arrests.some((call) => replyTo(call, "check-breathing").includes("パクパク")));
@@ -65,11 +70,17 @@ test("an urgency that rests on a query is not graded", () => {
 
 test("a question from another form that the opening fits is no slip", () => {
   const [call] = opens("締め付けられる");
-  assert.deepEqual(mark(call.key, "address what-happened dispatch kitakyushu/palpitations#recurring-palpitations").slips, []);
+  assert.deepEqual(
+    mark(call.key, "address what-happened dispatch kitakyushu/palpitations#recurring-palpitations").slips,
+    [],
+  );
 });
 
 test("treating a hidden arrest as an interview is dangerous", () => {
-  const debrief = mark(calls.find(isArrest).key, "address what-happened dispatch check-response check-breathing age-sex rest");
+  const debrief = mark(
+    calls.find(isArrest).key,
+    "address what-happened dispatch check-response check-breathing age-sex rest",
+  );
   assert.match(debrief.dangers[0].why.en, /in arrest/);
 });
 

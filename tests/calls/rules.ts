@@ -17,19 +17,27 @@ const STREET = "simulation-drill/chest-pain-street";
 const OPENING = "address what-happened dispatch";
 const CALLS = [...data.scenarios.map(({ key }) => key), ...Array.from({ length: 8 }, (_, seed) => `random/${seed}`)];
 
-const heard = (call: LiveCall): string[] => call.lines.flatMap(({ speaker, text }) => (speaker === "caller" ? text.en : []));
+const heard = (call: LiveCall): string[] =>
+  call.lines.flatMap(({ speaker, text }) => (speaker === "caller" ? text.en : []));
 
 test("no title or summary gives its case away", () => {
   assert.equal(data.scenarios.length, 5);
   for (const { title, summary } of CALLS.map(caseOf)) {
-    assert.doesNotMatch(JSON.stringify([title, summary]), /窒息|詰ま|刺|胸|背|痛|心停止|倒|chok|stab|pain|arrest|collaps/i);
+    assert.doesNotMatch(
+      JSON.stringify([title, summary]),
+      /窒息|詰ま|刺|胸|背|痛|心停止|倒|chok|stab|pain|arrest|collaps/i,
+    );
   }
 });
 
 test("hanging up at once meets no point, and is dangerous", () => {
   for (const call of CALLS) {
     const debrief = mark(call, "");
-    assert.deepEqual(debrief.points.filter(({ met }) => met), [], call);
+    assert.deepEqual(
+      debrief.points.filter(({ met }) => met),
+      [],
+      call,
+    );
     assert.ok(!debrief.passed && debrief.dangers.length > 0, call);
   }
 });
@@ -48,7 +56,10 @@ test("firing off every move in turn does not pass, in any order, even without th
 
 test("silence draws one plea and then another, and no more", () => {
   const call = play(STABBING, `${OPENING} +100`);
-  assert.deepEqual(heard(call).slice(2), ["Get here now! The blood is pouring out!", "Please save him. What am I meant to do?"]);
+  assert.deepEqual(heard(call).slice(2), [
+    "Get here now! The blood is pouring out!",
+    "Please save him. What am I meant to do?",
+  ]);
 });
 
 test("a caller who has not been asked gives nothing away, however long the silence", () => {
@@ -105,7 +116,8 @@ test("compressing a patient who is talking, and withholding it in arrest, are da
 });
 
 test("order, lateness and the moment are each told apart", () => {
-  const missOf = (moves: string, id: string) => mark(STREET, `${OPENING} ${moves}`).points.find((point) => point.id === id).miss;
+  const missOf = (moves: string, id: string) =>
+    mark(STREET, `${OPENING} ${moves}`).points.find((point) => point.id === id).miss;
   assert.equal(missOf("rest … compress check-breathing", "compress-at-once"), "out-of-order");
   assert.equal(missOf("rest … check-breathing +60 compress", "compress-at-once"), "late");
   assert.equal(missOf("rest … tell-me", "report-unresponsive"), "wrong-moment");
@@ -132,7 +144,9 @@ test("after an arrest in mid-call, time runs from that moment", () => {
 test("the drill on what was missed has questions on the missed step", () => {
   const debrief = mark(CHOKING, `${OPENING} keep-coughing … …`);
   const steps = missedSteps(data, CHOKING, debrief);
-  assert.ok(steps.some((step) => step.endsWith("choking#back-blows")) && !steps.some((step) => step.endsWith("#keep-coughing")));
+  assert.ok(
+    steps.some((step) => step.endsWith("choking#back-blows")) && !steps.some((step) => step.endsWith("#keep-coughing")),
+  );
   assert.ok(steps.every((step) => bank.some((item) => `${item.protocol}#${item.anchor}` === step)));
 });
 
@@ -144,7 +158,8 @@ test("the guided level always offers the model's next words, among others", () =
       call.advanceTo(at);
       const move = data.book.find(ref);
       const { refs, isActionDue } = offeredMoves(call, "kochi");
-      if (move.kind !== "do") assert.ok(refs.length >= 3 && refs.some((each) => data.book.find(each) === move), `${key} ${ref}`);
+      if (move.kind !== "do")
+        assert.ok(refs.length >= 3 && refs.some((each) => data.book.find(each) === move), `${key} ${ref}`);
       else if (move.id !== "hang-up") assert.ok(isActionDue, `${key} ${ref}`);
       call.make(ref);
     }

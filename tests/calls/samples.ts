@@ -45,7 +45,13 @@ const SAMPLES = [
     call: "kitakyushu/collapse-next-room",
     moves: `fire-or-ambulance is-patient address dispatch what-happened check-response check-breathing go-and-look
       start-cpr hand-position knows-cpr helpers compress tempo keep-going`,
-    answers: ["is-patient.other", "check-response.unsure", "check-breathing.absent", "knows-cpr.does-not-know", "other-helper.alone"],
+    answers: [
+      "is-patient.other",
+      "check-response.unsure",
+      "check-breathing.absent",
+      "knows-cpr.does-not-know",
+      "other-helper.alone",
+    ],
     total: 9,
     omits: ["pa"],
     passes: true,
@@ -86,15 +92,21 @@ for (const { call, moves, answers, total, omits, passes } of SAMPLES) {
     deeds.forEach((deed, index) => {
       const protocols = script.stages.find(({ id }) => id === deed.stage)?.protocols ?? [];
       const done = deeds.slice(0, index).map(({ move }) => move.id);
-      for (const item of bank.filter(({ drill, protocol }) => drill === "next-question" && protocols.includes(protocol))) {
-        const said = item.lines.flatMap(({ speaker, text }) => (speaker === "caller" ? [] : (movesByWords.get(text.ja) ?? [])));
-        const isHere = said.length > 0 ? said.at(-1) === done.at(-1) : index === 0 || done.at(-1) === refOf(call, "what-happened");
+      for (const item of bank.filter(
+        ({ drill, protocol }) => drill === "next-question" && protocols.includes(protocol),
+      )) {
+        const said = item.lines.flatMap(({ speaker, text }) =>
+          speaker === "caller" ? [] : (movesByWords.get(text.ja) ?? []),
+        );
+        const isHere =
+          said.length > 0 ? said.at(-1) === done.at(-1) : index === 0 || done.at(-1) === refOf(call, "what-happened");
         const right = data.book.find(item.choices.find((choice) => choice.right)?.id ?? "");
         const answer = item.id.split("/").find((part) => part.includes("."));
         if (!isHere || (answer && !answers.includes(answer)) || done.includes(right?.id ?? "")) continue;
         compared += 1;
         const wrong = item.choices.find((choice) => !choice.right && data.book.find(choice.id) === deed.move);
-        if (wrong && !ORDER_OF_ANOTHER_AUTHORITY.test(wrong.id)) clashes.push(`${item.id} marks ${wrong.id} ${wrong.verdict}`);
+        if (wrong && !ORDER_OF_ANOTHER_AUTHORITY.test(wrong.id))
+          clashes.push(`${item.id} marks ${wrong.id} ${wrong.verdict}`);
       }
     });
     assert.ok(compared > 0);

@@ -12,7 +12,9 @@ function build(out: string): string {
 }
 
 function load<T>(name: string): T {
-  const file = readdirSync(site, { recursive: true }).find((path) => new RegExp(`data-${name}[.-]\\w+\\.js$`).test(`${path}`));
+  const file = readdirSync(site, { recursive: true }).find((path) =>
+    new RegExp(`data-${name}[.-]\\w+\\.js$`).test(`${path}`),
+  );
   runInThisContext(readFileSync(`${site}/${file}`, "utf8"));
   return globalThis.handbookData[name].value;
 }

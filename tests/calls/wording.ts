@@ -8,7 +8,9 @@ const topThree = (words: string): string[] => understanding.match(words, 3).map(
 
 for (const name of ["tuning", "held-out"]) {
   const path = `tests/calls/${name}.tsv`;
-  test(`the right move is in the top three for 85% of ${name}.tsv`, { skip: !existsSync(path) && "no such file" }, () => {
+  test(`the right move is in the top three for 85% of ${name}.tsv`, {
+    skip: !existsSync(path) && "no such file",
+  }, () => {
     const trials = tryParaphrases(path);
     assert.ok(trials.length >= 100, `${trials.length} paraphrases`);
     assert.ok(countWithin(trials, 3) >= trials.length * 0.85, `${countWithin(trials, 3)} of ${trials.length}`);
@@ -18,7 +20,10 @@ for (const name of ["tuning", "held-out"]) {
 test("every sound move can be reached by typing its own words, in either language", () => {
   for (const { id, lines } of data.book.moves.filter(({ kind, breaks }) => kind !== "do" && !breaks)) {
     for (const words of [lines[0].text.ja, lines[0].text.en]) {
-      assert.ok(understanding.match(words, 5).some(({ move }) => move.id === id), words);
+      assert.ok(
+        understanding.match(words, 5).some(({ move }) => move.id === id),
+        words,
+      );
     }
   }
 });

@@ -16,13 +16,13 @@ internal static class CallContentReader
         var files = source.YamlFiles(Folder).Select(path => source.ReadYaml(path, ReadFile)).OfType<ContentFile>().ToList();
         var shared = files.SelectMany(file => file.Moves).ToList();
         var catalogue = new MoveCatalogue(handbook, shared, source.Report);
-        var names = new MoveNames(catalogue, source.Report);
+        var names = new MoveNames(catalogue, source.Report) { UnknownFault = CheckFaults.LeftOut };
         foreach (var move in shared)
         {
             catalogue.Change(move.Id.Id, declared => declared with { After = [.. declared.After, .. names.Optional(move.After)] });
         }
 
-        var lenient = new MoveNames(catalogue, source.Report) { UnknownFault = CheckFaults.LeftOut };
+        var lenient = new MoveNames(catalogue, source.Report) { UnknownFault = CheckFaults.LeftOut, AllowsNoMatch = true };
         foreach (var (id, wordings) in files.SelectMany(file => lenient.ByMove(file.Fields, "wordings", (id, values) => (id, Words(values, source.Report)))))
         {
             catalogue.Change(id, move => move with { Wordings = [.. move.Wordings, .. wordings] });

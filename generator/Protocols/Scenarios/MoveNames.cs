@@ -10,6 +10,9 @@ internal sealed class MoveNames(MoveCatalogue catalogue, Report report, string o
 
     public Fault UnknownFault { get; init; } = ScenarioFaults.UnknownMove;
 
+    /// <summary>Whether "topic#step" may match nothing, as where a department's protocol of that topic has other steps.</summary>
+    public bool AllowsNoMatch { get; init; }
+
     /// <summary>Moves that the file needs, but that this handbook does without.</summary>
     public IReadOnlyList<Reference> LeftOut => _leftOut;
 
@@ -17,7 +20,8 @@ internal sealed class MoveNames(MoveCatalogue catalogue, Report report, string o
     public string? Optional(Reference name)
     {
         var id = catalogue.Find(ownPrefix + name.Id) ?? catalogue.Find(name.Id);
-        if (id is null && !catalogue.IsLeftOut(name.Id))
+        var isPattern = name.Id.Contains('#') && !name.Id.Contains('/');
+        if (id is null && !catalogue.IsLeftOut(name.Id) && !(isPattern && AllowsNoMatch))
         {
             var known = catalogue.Names.Select(each => each.StartsWith(ownPrefix, StringComparison.Ordinal) ? each[ownPrefix.Length..] : each);
             report.Add(UnknownFault, name.At, name.Id, Nearest.To(name.Id, known));

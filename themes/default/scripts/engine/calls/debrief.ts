@@ -96,7 +96,9 @@ export function missedSteps(data: CallsData, call: string, debrief: Debrief): st
   const protocols = script?.stages.flatMap((stage) => stage.protocols) ?? [];
   const steps = debrief.points
     .filter((point) => !point.met && !point.query)
-    .flatMap(({ id, lacking }) => (lacking.length > 0 ? lacking : script?.points.find((point) => point.id === id)?.needs.flat()))
+    .flatMap(({ id, lacking }) =>
+      lacking.length > 0 ? lacking : script?.points.find((point) => point.id === id)?.needs.flat(),
+    )
     .flatMap((id) => {
       const refs = data.book.find(id ?? "")?.lines.map((line) => line.ref) ?? [];
       const drilled = refs.filter((ref) => data.source.drilled.includes(ref));

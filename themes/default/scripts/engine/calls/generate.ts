@@ -50,7 +50,9 @@ export function generateCall(data: CallsData, seed: string): CallCase | undefine
         {
           ...first,
           protocols: [...first.protocols, ...(interview?.protocols ?? [])],
-          model: [...new Set([...intake.model, ...(interview?.aid ?? []), ...first.model, ...(interview?.model ?? [])])],
+          model: [
+            ...new Set([...intake.model, ...(interview?.aid ?? []), ...first.model, ...(interview?.model ?? [])]),
+          ],
           accepts: interview?.accepts,
         },
         ...later,
@@ -76,7 +78,8 @@ function draw(
     .map(({ protocol }) => startsOf(protocol, generated.rules).filter(usable))
     .filter((starts) => starts.length > 0);
   const start = pick(isArrest ? byProtocol.flat() : (pick(byProtocol, random) ?? []), random);
-  const pattern = start && generated.patterns.find(({ patient }) => patient === (isArrest ? "arrest" : patientOf(start)));
+  const pattern =
+    start && generated.patterns.find(({ patient }) => patient === (isArrest ? "arrest" : patientOf(start)));
   return start && pattern && { start, pattern };
 }
 

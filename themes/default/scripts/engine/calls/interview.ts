@@ -45,7 +45,11 @@ export function interviewOf(data: CallsData, start: Start, shownReply: Text, ran
   const aid = isAidDue ? (rule?.aid ?? ids(given("first").slice(0, 1))) : [];
   const instructions = ids(given("instruction"));
   const toAsk = given("sign").filter((sign) => !shown.includes(sign.id));
-  const position = new Position(data.library, { protocol: form.key, opening: form.openings.indexOf(opening), turns: [] });
+  const position = new Position(data.library, {
+    protocol: form.key,
+    opening: form.openings.indexOf(opening),
+    turns: [],
+  });
   const isSound = (ref: string): boolean => {
     const [key = "", id = ""] = ref.split("#");
     return !!data.library.get(key)?.moves.has(id) && position.judge(ref) !== "foreign";
@@ -60,9 +64,18 @@ export function interviewOf(data: CallsData, start: Start, shownReply: Text, ran
       return says && !move.condition ? ids([move]).map((id) => ({ move: id, says: [says] })) : [];
     }),
     points: [
-      point("first-aid", { ja: "症候に合った応急手当を指導する", en: "Give the first aid that the complaint calls for" }, [aid]),
-      ...urgencyPoints(data, start, judgement, { all: ids(toAsk), telling: ids(judgement.because.map(({ move }) => move)) }),
-      point("instruction", { ja: "到着までにすることを伝える", en: "Say what to do until the crew arrives" }, [instructions]),
+      point(
+        "first-aid",
+        { ja: "症候に合った応急手当を指導する", en: "Give the first aid that the complaint calls for" },
+        [aid],
+      ),
+      ...urgencyPoints(data, start, judgement, {
+        all: ids(toAsk),
+        telling: ids(judgement.because.map(({ move }) => move)),
+      }),
+      point("instruction", { ja: "到着までにすることを伝える", en: "Say what to do until the crew arrives" }, [
+        instructions,
+      ]),
       point("brief", { ja: "聞き取った内容を救急隊に伝える", en: "Brief the crew" }, [["brief-crew"]]),
     ].filter(({ needs }) => needs.length > 0 && needs.every((need) => need.length > 0)),
     aid: aid.slice(0, 1),
@@ -75,7 +88,9 @@ export function interviewOf(data: CallsData, start: Start, shownReply: Text, ran
       "brief-crew",
     ],
     protocols: [form.key, ...handedTo],
-    accepts: data.book.moves.filter((move) => !move.breaks && move.lines.some(({ ref }) => isSound(ref))).map(({ id }) => id),
+    accepts: data.book.moves
+      .filter((move) => !move.breaks && move.lines.some(({ ref }) => isSound(ref)))
+      .map(({ id }) => id),
   };
 }
 
@@ -108,17 +123,25 @@ function urgencyPoints(
   const isShown = signs.telling.some((id) => !signs.all.includes(id));
   const isDoubtful = because.length === 0 ? form.otherwiseQuery : because.every(({ move }) => move.query);
   // One red sign settles it, though the interview goes on; anything less needs every sign asked.
-  const anyOne = isShown && signs.all.length > 0 ? [...signs.all, ...signs.telling] : signs.telling.filter(() => !isShown);
+  const anyOne =
+    isShown && signs.all.length > 0 ? [...signs.all, ...signs.telling] : signs.telling.filter(() => !isShown);
   const asked = isRed ? [anyOne] : signs.all.map((id) => [id]);
 
   // The caller cannot answer another form's sign, and an unknown sign is red: so red can then be defended.
   const own = form.moves.map((move) => data.book.find(`${form.key}#${move.id}`)?.id);
   const signsOf = (keys: string[]): string[] =>
     keys
-      .flatMap((key) => data.library.get(key)?.protocol.moves.flatMap((move) => (move.role === "sign" ? `${key}#${move.id}` : [])) ?? [])
+      .flatMap(
+        (key) =>
+          data.library.get(key)?.protocol.moves.flatMap((move) => (move.role === "sign" ? `${key}#${move.id}` : [])) ??
+          [],
+      )
       .flatMap((ref) => data.book.find(ref)?.id ?? [])
       .filter((id) => !own.includes(id));
-  const verdict = filled({ ja: "緊急度を{0}と判定する", en: "Declare the urgency {0}" }, URGENCY_NAMES[urgency] ?? { ja: urgency });
+  const verdict = filled(
+    { ja: "緊急度を{0}と判定する", en: "Declare the urgency {0}" },
+    URGENCY_NAMES[urgency] ?? { ja: urgency },
+  );
   return [
     {
       ...point("signs", { ja: "緊急度を左右する徴候を聞く", en: "Ask about the signs that decide the urgency" }, asked),

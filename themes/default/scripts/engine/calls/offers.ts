@@ -30,7 +30,9 @@ export function offeredMoves(call: LiveCall, authority?: string): Offer {
   // No offer may tell of what the caller has yet to say.
   const showsSecond = next?.role !== "opening" && (next?.kind === "say" || second?.kind === "ask");
   const home = next ? [protocolOf(lineFor(next, stage))] : stage.protocols;
-  const forbidden = book.moves.filter((move) => move.breaks && belongsTo(move, home) && belongsTo(move, stage.protocols));
+  const forbidden = book.moves.filter(
+    (move) => move.breaks && belongsTo(move, home) && belongsTo(move, stage.protocols),
+  );
   const mistake = pick(forbidden, random);
   const foreign = shuffled(book.moves, random).filter(
     (move) => move.kind === (next?.kind ?? "say") && !move.breaks && reactionTo(move, call).outcome === "detour",
@@ -48,10 +50,15 @@ function pendingMoves(call: LiveCall): CallMove[] {
   const moves = (ids: string[]): CallMove[] => ids.flatMap((id) => book.find(id) ?? []);
   const isOwed = (move: CallMove): boolean => move.role === "address" || move.id === "dispatch";
   const owed = stage === script.stages[0] ? [] : moves(script.stages[0].model).filter(isOwed);
+  // A move that was passed over is offered again only if the checklist needs it.
+  const model = moves(stage.model);
+  const furthest = model.map((move) => move.kind !== "do" && isSettled(move, call)).lastIndexOf(true);
+  const needed = [...stage.cue, ...script.points.flatMap((point) => point.needs.flat())];
+  const isNeeded = (move: CallMove): boolean => isOwed(move) || move.role === "opening" || needed.includes(move.id);
   const pending = [
     ...moves(call.isRefusing ? (script.refusal?.until.slice(0, 1) ?? []) : []),
     ...owed.filter((move) => call.timeOf(move.id) === undefined),
-    ...moves(stage.model).filter((move) => !isSettled(move, call)),
+    ...model.filter((move, index) => !isSettled(move, call) && (index > furthest || isNeeded(move))),
   ];
   return [...new Set(pending)];
 }

@@ -27,7 +27,8 @@ function mark(point: Point, needs: string[][], call: LiveCall): MarkedPoint {
   const { id, text, query, within, during } = point;
   const standing = standingDeeds(call);
   const deeds = standing.filter((deed) => during.length === 0 || during.includes(deed.stage));
-  const lacksIn = (among: Deed[]): string[][] => needs.filter((ids) => !among.some(({ move }) => ids.includes(move.id)));
+  const lacksIn = (among: Deed[]): string[][] =>
+    needs.filter((ids) => !among.some(({ move }) => ids.includes(move.id)));
   const lacking = lacksIn(deeds).flatMap((ids) => ids.slice(0, 1));
   const marked = { id, text, query, within, critical: !!point.critical && !query, lacking, met: false };
   if (lacking.length > 0) return { ...marked, miss: lacksIn(standing).length > 0 ? "omitted" : "wrong-moment" };

@@ -21,7 +21,8 @@ export function reactionTo(move: CallMove, call: LiveCall): Reaction {
   if (move.kind === "do") return onConsole(move, call);
   const { stage } = call;
   const danger = dangerOf(move, stage);
-  if (danger) return { outcome: "danger", says: move.role === "compress" ? CALLER.conscious : CALLER.doubts, why: danger };
+  if (danger)
+    return { outcome: "danger", says: move.role === "compress" ? CALLER.conscious : CALLER.doubts, why: danger };
 
   const scripted = [...stage.replies, ...call.script.replies].find((reply) => reply.move === move.id);
   if (!scripted && !isDefensible(move, call)) return { outcome: "detour", says: CALLER.puzzled, why: REMARK.foreign };
@@ -32,7 +33,9 @@ export function reactionTo(move: CallMove, call: LiveCall): Reaction {
   if (refusal?.move === move.id && !call.hasRefused) return { outcome: "refused", says: [refusal.says] };
   if (scripted) return { outcome: "done", says: scripted.says, scripted: true };
   if (move.reply) return { outcome: "done", says: [move.reply] };
-  return move.kind === "ask" ? { outcome: "unanswered", says: CALLER.cannotSay } : { outcome: "done", says: CALLER.agrees };
+  return move.kind === "ask"
+    ? { outcome: "unanswered", says: CALLER.cannotSay }
+    : { outcome: "done", says: CALLER.agrees };
 }
 
 export function isDefensible(move: CallMove, { stage, script }: LiveCall): boolean {

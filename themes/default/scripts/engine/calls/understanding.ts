@@ -5,7 +5,8 @@ import type { CallMove } from "./data";
 /** Politeness says nothing of what is meant. */
 const COURTESY =
   /(?:て|で)?(?:ください|下さい|もらえますか|いただけますか)|お願いします|でしょうか|ませんか|ましたか|ますか|ですか|ましょう|ています|ます|です|\bplease\b/g;
-const QUESTION = /[?]|か[。\s]*$|^(?:is|are|was|were|do(?! not)|does|did|has|have you|can|what|where|when|who|how|any)\b/;
+const QUESTION =
+  /[?]|か[。\s]*$|^(?:is|are|was|were|do(?! not)|does|did|has|have you|can|what|where|when|who|how|any)\b/;
 const NEGATION = /ないで|ないよう|ずに|だめ|いけません|\b(?:don't|do not|never)\b/;
 
 const LOANWORD = /[ァ-ヶー]{2,}/g;
@@ -35,7 +36,9 @@ export class Understanding {
     const split = spoken.map((move) => ({
       move,
       phrases: [
-        ...move.lines.flatMap(({ ref, text }) => [text.ja, text.en ?? ""].map((words) => ({ ref, terms: this.termsOf(words) }))),
+        ...move.lines.flatMap(({ ref, text }) =>
+          [text.ja, text.en ?? ""].map((words) => ({ ref, terms: this.termsOf(words) })),
+        ),
         ...move.wordings.map((words) => ({ ref: undefined, terms: this.termsOf(words) })),
       ],
     }));
@@ -74,7 +77,9 @@ export class Understanding {
   private termsOf(words: string): string[] {
     const folded = fold(words);
     const text = searchable(words);
-    const concepts = this.concepts.filter((concept) => concept.words.some((word) => word !== "" && text.includes(word)));
+    const concepts = this.concepts.filter((concept) =>
+      concept.words.some((word) => word !== "" && text.includes(word)),
+    );
     return [
       ...tokens(folded.replace(COURTESY, " ")),
       ...(normalise(words).match(LOANWORD) ?? []),

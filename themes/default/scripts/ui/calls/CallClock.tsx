@@ -3,7 +3,11 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { t } from "../common/page";
 import { clockTime } from "./time";
 
-const PHASES = [t("P1 出動指令", "P1 Dispatch"), t("P2 心停止の認識", "P2 Arrest check"), t("P3 応急手当", "P3 First aid")];
+const PHASES = [
+  t("P1 出動指令", "P1 Dispatch"),
+  t("P2 心停止の認識", "P2 Arrest check"),
+  t("P3 応急手当", "P3 First aid"),
+];
 const PHASE_SECONDS = 60;
 
 export function CallClock({ seconds, isHeld }: { seconds: number; isHeld: boolean }): JSX.Element {

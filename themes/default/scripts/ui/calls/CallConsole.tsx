@@ -47,7 +47,11 @@ export function CallConsole({ call, isOpen, isDue, onAct, children }: Props): JS
       <fieldset class="call-urgency">
         <legend>{t("緊急度", "Urgency")}</legend>
         {URGENCIES.map(({ colour, name }) =>
-          button(`urgency-${colour}`, <span class={`urgency urgency-${colour}`}>{name}</span>, urgency === `urgency-${colour}`),
+          button(
+            `urgency-${colour}`,
+            <span class={`urgency urgency-${colour}`}>{name}</span>,
+            urgency === `urgency-${colour}`,
+          ),
         )}
       </fieldset>
       <button

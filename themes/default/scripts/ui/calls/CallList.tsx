@@ -28,9 +28,13 @@ export function CallList({ data, learner }: { data: CallsData; learner: Learner 
         </p>
       )}
       {data.scenarios.length === 0 && !data.source.generated ? (
-        <p data-no-calls>{t("このハンドブックには、通報訓練の想定がありません。", "This handbook has no simulated calls.")}</p>
+        <p data-no-calls>
+          {t("このハンドブックには、模擬通報の想定がありません。", "This handbook has no simulated calls.")}
+        </p>
       ) : (
-        <p>{t("どんな通報かは、電話を取るまで分かりません。", "You will not know what the call is until you pick up.")}</p>
+        <p>
+          {t("どんな通報かは、電話を取るまで分かりません。", "You will not know what the call is until you pick up.")}
+        </p>
       )}
       <ul>
         {data.source.generated && (

@@ -24,7 +24,15 @@ export interface CallScreenProps {
 }
 
 /** One call, from the ringing to the debrief. Give it a new key to start another. */
-export function CallScreen({ data, call, level, holdFeedback, resume, onMove, onFinish }: CallScreenProps): JSX.Element {
+export function CallScreen({
+  data,
+  call,
+  level,
+  holdFeedback,
+  resume,
+  onMove,
+  onFinish,
+}: CallScreenProps): JSX.Element {
   const played = useMemo(() => callCase(data, call), [data, call]);
   const [resumed] = useState(resume);
   const [settings, setSettings] = useState<CallSettings | undefined>(

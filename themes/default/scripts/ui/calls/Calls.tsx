@@ -17,7 +17,10 @@ export function Calls({ route, learner }: { route: URLSearchParams; learner: Lea
   if (data === "failed") {
     return (
       <p class="notice" role="alert">
-        {t("通報のデータを読み込めません。ページを開き直してください。", "The calls cannot be loaded. Reload the page.")}
+        {t(
+          "通報のデータを読み込めません。ページを開き直してください。",
+          "The calls cannot be loaded. Reload the page.",
+        )}
       </p>
     );
   }

@@ -17,7 +17,8 @@ export function DebriefView(props: { data: CallsData; record: CallRecord; takesF
   useLayoutEffect(() => {
     if (takesFocus) heading.current?.focus();
   }, [takesFocus]);
-  if (!played) return <p class="notice">{t("この通報は、このハンドブックにありません。", "This handbook has no such call.")}</p>;
+  if (!played)
+    return <p class="notice">{t("この通報は、このハンドブックにありません。", "This handbook has no such call.")}</p>;
 
   const steps = missedSteps(data, record.call, debrief);
   return (
@@ -37,7 +38,8 @@ export function DebriefView(props: { data: CallsData; record: CallRecord; takesF
           `危険な誤りがなく、項目の${debrief.passMark}%以上を満たせば合格です。`,
           `A pass needs ${debrief.passMark}% of the points, and no dangerous error.`,
         )}
-        {debrief.tooManySlips && t("回り道が多すぎる通話も、合格になりません。", " A call with this many detours does not pass either.")}
+        {debrief.tooManySlips &&
+          t("回り道が多すぎる通話も、合格になりません。", " A call with this many detours does not pass either.")}
       </p>
       <Dangers debrief={debrief} />
       <Timeline debrief={debrief} isUntimed={!!record.untimed} />

@@ -46,7 +46,13 @@ export function Checklist({ book, debrief }: { book: CallBook; debrief: Debrief 
       <ol class="debrief-points">
         {debrief.points.map((point) => (
           <li key={point.id} data-point={point.id} data-met={String(point.met)} class={point.query && "is-ungraded"}>
-            <b>{point.query ? t("－ 採点外", "– Ungraded") : point.met ? t("✓ できた", "✓ Met") : t("✕ 未達", "✕ Missed")}</b>
+            <b>
+              {point.query
+                ? t("－ 採点外", "– Ungraded")
+                : point.met
+                  ? t("✓ できた", "✓ Met")
+                  : t("✕ 未達", "✕ Missed")}
+            </b>
             <div>
               <Words text={point.text} /> <span class="muted">{point.at !== undefined && clockTime(point.at)}</span>{" "}
               {missOf(point)}

@@ -44,7 +44,9 @@ export function FreeSpeech({ data, onSay, onTyping }: Props): JSX.Element {
 
   return (
     <div class="call-moves" ref={root}>
-      <label for="call-words">{t("何と言いますか（入力中は時計が止まります）", "What do you say? (The clock waits while you type.)")}</label>
+      <label for="call-words">
+        {t("何と言いますか（入力中は時計が止まります）", "What do you say? (The clock waits while you type.)")}
+      </label>
       <input
         id="call-words"
         type="text"
@@ -58,7 +60,9 @@ export function FreeSpeech({ data, onSay, onTyping }: Props): JSX.Element {
       />
       <p class="muted" role="status">
         {isTyping && readings.length > 0 && t("言いたかったものを選んでください。", "Confirm the one that you meant.")}
-        {isTyping && readings.length === 0 && t("当てはまるものがありません。言い換えてみてください。", "Nothing matches. Try other words.")}
+        {isTyping &&
+          readings.length === 0 &&
+          t("当てはまるものがありません。言い換えてみてください。", "Nothing matches. Try other words.")}
       </p>
       {readings.map(({ move, ref }) => (
         <button

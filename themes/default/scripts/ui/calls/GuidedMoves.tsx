@@ -15,7 +15,12 @@ export function GuidedMoves(props: { book: CallBook; refs: string[]; onSay: (ref
       <legend>{t("何と言いますか", "What do you say?")}</legend>
       {refs.map((ref, index) => (
         // Keyed by place, so the keyboard's focus stays when the moves change. The second half of a double click is no choice.
-        <button type="button" key={index} data-move={book.find(ref)?.id} onClick={(event) => event.detail < 2 && onSay(ref)}>
+        <button
+          type="button"
+          key={index}
+          data-move={book.find(ref)?.id}
+          onClick={(event) => event.detail < 2 && onSay(ref)}
+        >
           <kbd>{index + 1}</kbd> <Words text={book.words(ref)} />
         </button>
       ))}

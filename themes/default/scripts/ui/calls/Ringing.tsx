@@ -10,7 +10,11 @@ export interface CallSettings {
 }
 
 const LEVELS: { id: CallLevel; name: string; about: string }[] = [
-  { id: "guided", name: t("ガイドつき", "Guided"), about: t("いくつかの候補から選びます。", "Choose from a few moves.") },
+  {
+    id: "guided",
+    name: t("ガイドつき", "Guided"),
+    about: t("いくつかの候補から選びます。", "Choose from a few moves."),
+  },
   {
     id: "free",
     name: t("自由入力", "Free"),

@@ -15,7 +15,9 @@ export function Timeline({ debrief, isUntimed }: { debrief: Debrief; isUntimed: 
   const ends = timings.map(({ from, seconds, target }) => from + Math.max(seconds ?? 0, target));
   const minutes = Math.max(3, Math.floor(Math.max(...ends) / 60) + 1);
   const place = (seconds: number): string => `${(seconds / (minutes * 60)) * 100}%`;
-  const ticks = Array.from({ length: minutes }, (_, minute) => minute).filter((minute) => minute % Math.ceil(minutes / 6) === 0);
+  const ticks = Array.from({ length: minutes }, (_, minute) => minute).filter(
+    (minute) => minute % Math.ceil(minutes / 6) === 0,
+  );
   const arrestAt = timings.find(({ from }) => from > 0)?.from;
   return (
     <div class="debrief-timeline" data-timeline>
@@ -47,7 +49,8 @@ export function Timeline({ debrief, isUntimed }: { debrief: Debrief; isUntimed: 
             `心停止は ${clockTime(arrestAt)} に起きたので、認識と指導はそこから計っています。`,
             `The patient arrested at ${clockTime(arrestAt)}, so recognition and CPR are timed from then. `,
           )}
-        {isUntimed && t("時計を切っていた間の、考えた時間は含みません。", "Thinking time with the clock off is not counted.")}
+        {isUntimed &&
+          t("時計を切っていた間の、考えた時間は含みません。", "Thinking time with the clock off is not counted.")}
       </p>
     </div>
   );

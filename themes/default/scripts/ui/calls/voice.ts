@@ -29,5 +29,7 @@ function speak(text: Text): void {
   const voice = speech?.getVoices().find(({ localService, lang }) => localService && lang.startsWith(language));
   if (!voice) return;
   const withoutDirections = words(text).replace(/[（(].*?[）)]/g, "");
-  speech?.speak(Object.assign(new SpeechSynthesisUtterance(withoutDirections), { voice, lang: voice.lang, rate: AGITATED_RATE }));
+  speech?.speak(
+    Object.assign(new SpeechSynthesisUtterance(withoutDirections), { voice, lang: voice.lang, rate: AGITATED_RATE }),
+  );
 }
