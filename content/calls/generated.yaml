@@ -390,6 +390,12 @@ generated:
           en: No words, but a nod when I call.
     - form: dizziness
       vary: [one-sided-weakness, chest-pain, abnormal-pulse, diarrhoea-vomiting, worse-on-head-movement, one-sided-hearing-loss]
+    - form: dizziness
+      words: [回る]
+      replies:
+        forms#spinning:
+          ja: はい、ぐるぐる回っています。
+          en: Yes, everything is going round.
     - { form: headache, vary: [sudden-severe-headache, one-sided-weakness] }
     - { form: altered-consciousness, vary: [chest-pain, belly-pain, fast-or-slow-pulse] }
     - { form: altered-consciousness, words: [反応がないんです, 意識がないみたい], unresponsive: true }
@@ -402,7 +408,7 @@ generated:
           ja: 2歳です。
           en: Aged 2.
     - { form: febrile-seizure, words: [今も], unresponsive: true, aid: [clear-area, turn-if-vomiting, forms#watch-seizure] }
-    - { form: paralysis, vary: [symptoms-persist] }
+    - { form: paralysis, words: [右手が、急に, 片方, ろれつ, しゃべりにくく, 顔の半分], vary: [symptoms-persist] }
     - { form: gi-genital-bleeding, vary: [heavy-gi-bleeding, near-faint, severe-abdominal-pain] }
     - form: nosebleed
       vary: [near-faint, nosebleed-continues]

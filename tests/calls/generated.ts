@@ -46,6 +46,7 @@ test("the caller never denies the opening", () => {
   for (const call of opens("呼んでも反応がない")) assert.match(replyTo(call, "check-response"), /返事がありません/);
   for (const call of opens("天井がぐるぐる")) assert.equal(replyTo(call, "is-patient"), "はい、私です。");
   for (const call of [...opens("母が"), ...opens("妻が")]) assert.match(replyTo(call, "age-sex"), /女性/);
+  for (const call of opens("元に戻った")) assert.match(replyTo(call, "kitakyushu/paralysis#symptoms-persist"), /^いえ/);
   for (const call of opens("ざっくり")) assert.match(replyTo(call, "bleeding-check"), /^はい/);
   for (const call of opens("夫が")) assert.doesNotMatch(replyTo(call, "kitakyushu/seizure#pregnant"), /^はい/);
 });

@@ -45,6 +45,9 @@ public sealed record CallMove(string Id, MoveKind Kind, IReadOnlyList<CallLine> 
     /// <summary>For words that break a prohibition, that prohibition.</summary>
     public Text? Breaks { get; init; }
 
+    /// <summary>The step that the broken prohibition belongs to, unless it is the whole protocol's.</summary>
+    public string? InsteadOf { get; init; }
+
     /// <summary>Other ways to say it, in either language. They are matched, never shown.</summary>
     public IReadOnlyList<string> Wordings { get; init; } = [];
 }

@@ -25,11 +25,19 @@ internal static class HandbookLines
         from note in protocol.Elements.OfType<Note>()
         where note is { Kind: NoteKind.Never, Mistakes.Count: > 0, Query: null }
         let id = $"{protocol.Key}#{note.Id}"
-        select new CallMove(id, MoveKind.Say, [.. note.Mistakes.Select((words, index) => new CallLine($"{id}/{index}", words))]) { Breaks = note.Text };
+        let step = protocol.Moves.OfType<Step>().FirstOrDefault(each => each.Notes.Any(own => own.Id == note.Id))
+        select new CallMove(id, MoveKind.Say, [.. note.Mistakes.Select((words, index) => new CallLine($"{id}/{index}", words))])
+        {
+            Breaks = note.Text,
+            InsteadOf = step is null ? null : $"{protocol.Key}#{step.Id}",
+        };
 
     /// <summary>Whether the part of a reference before "#" names this protocol: by key, by topic, as "forms" or as "all".</summary>
     public static bool Names(string scope, Protocol protocol) =>
         scope == protocol.Key || scope == protocol.Id || scope == Everywhere || (scope == Handbook.Forms && protocol is Form);
+
+    /// <summary>For words that come with neither ask nor say.</summary>
+    public static MoveKind KindOf(Text words) => words.Ja.TrimEnd('。', '？', '?').EndsWith('か') ? MoveKind.Ask : MoveKind.Say;
 
     private static IEnumerable<Protocol> OnCalls(Handbook handbook) => handbook.Protocols.Where(protocol => protocol.Setting == Setting.Call);
 
@@ -43,8 +51,7 @@ internal static class HandbookLines
             }
             else if (element is Note { Kind: NoteKind.Say } note)
             {
-                var isQuestion = note.Text.Ja.TrimEnd('。', '？', '?').EndsWith('か');
-                yield return new(protocol, note.Id, isQuestion ? MoveKind.Ask : MoveKind.Say, note.Text);
+                yield return new(protocol, note.Id, KindOf(note.Text), note.Text);
             }
         }
     }

@@ -95,7 +95,7 @@ internal sealed class MoveCatalogue
     {
         var lines = declared.Same.SelectMany(same => Matching(same.Id)).Where(line => !_moveOfLine.ContainsKey(line.Ref)).Distinct().ToList();
         var own = declared.Text ?? (lines.Count == 0 ? FirstWording(declared.Wordings) : null);
-        var kind = declared.Text is null && lines.Count > 0 ? lines[0].Kind : declared.Kind;
+        var kind = declared.Text is not null ? declared.Kind : lines.FirstOrDefault()?.Kind ?? HandbookLines.KindOf(own ?? new Text(""));
         var move = WithLines(_moves.GetValueOrDefault(id) ?? new CallMove(id, kind, own is null ? [] : [new CallLine(id, own)]), lines);
         if (move.Lines.Count > 0)
         {

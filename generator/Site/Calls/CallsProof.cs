@@ -35,5 +35,5 @@ internal static class CallsProof
         }
     }
 
-    private sealed record Played(string Key, string[] Missed, string[] Slips);
+    private sealed record Played(string Key, string[] Missed, Text[] Slips);
 }

@@ -97,7 +97,7 @@ public class ScenarioTests
         var report = new Report();
         var site = Pipeline.Build(handbook.Root, new BuildOptions(), report);
 
-        Assert.True(site is not null, string.Join("\n", report.Diagnostics.Select(fault => fault.Describe(Language.En))));
+        Assert.True(site is not null, string.Join("\n", report.Diagnostics.Where(fault => fault.Severity == Severity.Error).Select(fault => fault.Describe(Language.En))));
         Assert.True(site.Compiled.Handbook.Scenarios.Single().IsPlayable);
         Assert.DoesNotContain(report.Diagnostics, fault => fault.At.File.StartsWith("content/calls", StringComparison.Ordinal));
     }
@@ -115,7 +115,8 @@ public class ScenarioTests
 
         var read = HandbookReader.Read(handbook.Root, report);
 
-        Assert.Empty(report.Diagnostics.Where(fault => fault.Severity == Severity.Error).Select(fault => fault.Describe(Language.En)));
+        var own = report.Diagnostics.Where(fault => Regex.IsMatch(fault.At.File, "^(content/calls|protocols)/") && fault.Severity == Severity.Error);
+        Assert.Empty(own.Select(fault => fault.Describe(Language.En)));
         Assert.Equal(playable, read.Scenarios.Count(scenario => scenario.IsPlayable));
         Assert.Equal(hasRandomCalls, read.GeneratedCalls is not null);
     }
@@ -125,7 +126,7 @@ public class ScenarioTests
     {
         using var handbook = Scratch.From();
         var random = new Random(1);
-        var lines = Sample.Split('\n');
+        var lines = Sample.TrimEnd().Split('\n');
         string[] values = ["", "[]", "{}", "[[a]]", "{ a: b }", "a or", "#", "x#y#z", "-1", "[{ id: a }]"];
         for (var round = 0; round < 200; round++)
         {

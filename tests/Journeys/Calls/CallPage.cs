@@ -8,7 +8,11 @@ internal static class CallPage
     public static async Task<Visit> RingAsync(string language, string call, bool isPhone = false, string? firstScript = null)
     {
         var visit = await Visit.OpenAsync(TestSite.Shipped, null, isPhone ? Visit.Phone : null);
-        await visit.Page.AddInitScriptAsync(firstScript ?? "");
+        if (firstScript is not null)
+        {
+            await visit.Page.AddInitScriptAsync(firstScript);
+        }
+
         await visit.Page.Clock.InstallAsync();
         await visit.GoAsync($"{language}/train.html#call={call}");
         await visit.Find("[data-start]").WaitForAsync();

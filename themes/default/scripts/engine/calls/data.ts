@@ -17,6 +17,7 @@ export interface CallMove {
   after: string[];
   reply?: Text;
   breaks?: Text;
+  insteadOf?: string;
   wordings: string[];
 }
 

@@ -1,3 +1,4 @@
+import type { Text } from "../data";
 import type { Library } from "../library";
 import { CallBook } from "./book";
 import type { CallCase, CallRecord, CallsSource, Script } from "./data";
@@ -25,7 +26,7 @@ export function modelRecord(book: CallBook, played: CallCase): CallRecord {
 }
 
 /** What the build calls in Jint: the points that each model call misses, and the words at which it goes wrong. */
-export function playScenarios(_: Library, json: string): { key: string; missed: string[]; slips: string[] }[] {
+export function playScenarios(_: Library, json: string): { key: string; missed: string[]; slips: Text[] }[] {
   const source = JSON.parse(json) as CallsSource;
   const book = new CallBook(source.moves);
   return source.scenarios.map(({ key, script }) => {
@@ -34,7 +35,7 @@ export function playScenarios(_: Library, json: string): { key: string; missed: 
     return {
       key,
       missed: points.filter((point) => !point.met && !point.query).map((point) => point.id),
-      slips: [...wrong.map(({ text }) => text.ja), ...dangers.flatMap(({ why, line }) => (line ? [] : why.ja))],
+      slips: [...wrong.map(({ text }) => text), ...dangers.flatMap(({ why, line }) => (line ? [] : why))],
     };
   });
 }

@@ -30,8 +30,11 @@ export function offeredMoves(call: LiveCall, authority?: string): Offer {
   // No offer may tell of what the caller has yet to say.
   const showsSecond = next?.role !== "opening" && (next?.kind === "say" || second?.kind === "ask");
   const home = next ? [protocolOf(lineFor(next, stage))] : stage.protocols;
+  const isTimely = ({ insteadOf }: CallMove): boolean =>
+    insteadOf !== undefined && [pending[0], next].some((move) => move && move === book.find(insteadOf));
   const forbidden = book.moves.filter(
-    (move) => move.breaks && belongsTo(move, home) && belongsTo(move, stage.protocols),
+    (move) =>
+      move.breaks && belongsTo(move, stage.protocols) && (move.insteadOf ? isTimely(move) : belongsTo(move, home)),
   );
   const mistake = pick(forbidden, random);
   const foreign = shuffled(book.moves, random).filter(

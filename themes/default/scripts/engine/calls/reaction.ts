@@ -6,6 +6,8 @@ import { CALLER, CONSOLE, filled, REMARK } from "./stock";
 /** Only "done" and "unanswered" count towards the checklist. */
 export type Outcome = "done" | "unanswered" | "refused" | "early" | "detour" | "danger";
 
+const OF_RECEPTION: CallMove["role"][] = ["reception", "address", "opening"];
+
 export interface Reaction {
   outcome: Outcome;
   /** What the caller might say to it. */
@@ -63,7 +65,7 @@ function dangerOf(move: CallMove, stage: Stage): Text | undefined {
 }
 
 function tooEarly(move: CallMove, call: LiveCall): Reaction | undefined {
-  if (move.kind === "say" && move.role !== "reception" && !call.hasHeard("opening")) {
+  if (move.kind === "say" && !OF_RECEPTION.includes(move.role) && !call.hasHeard("opening")) {
     return { outcome: "early", says: CALLER.lost, why: CONSOLE.noCase };
   }
   if (!call.stage.arrest && (move.role === "recognise" || move.role === "cpr" || move.role === "compress")) {

@@ -45,7 +45,7 @@ export function OnTheLine({ data, played, settings, resume, hasHints, onMove, on
   useLayoutEffect(() => {
     root.current?.querySelector<HTMLElement>("[data-first-focus]")?.focus({ preventScroll: true });
   }, [isPaused, call.hasCrewArrived]);
-  useLayoutEffect(() => root.current?.scrollIntoView({ block: "start" }), []);
+  useLayoutEffect(() => root.current?.parentElement?.scrollIntoView({ block: "start" }), []);
 
   const make = (ref: string): void => {
     call.make(ref);
