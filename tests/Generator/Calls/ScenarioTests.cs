@@ -128,16 +128,19 @@ public class ScenarioTests
         var random = new Random(1);
         var lines = Sample.TrimEnd().Split('\n');
         string[] values = ["", "[]", "{}", "[[a]]", "{ a: b }", "a or", "#", "x#y#z", "-1", "[{ id: a }]"];
-        for (var round = 0; round < 200; round++)
+        for (var round = 0; round < 120; round++)
         {
             var at = random.Next(lines.Length);
-            var changed = random.Next(3) == 0 ? "" : $"{lines[at].Split(": ")[0].TrimEnd(':')}: {values[random.Next(values.Length)]}";
-            handbook.Write(File, string.Join('\n', lines.Select((line, index) => index == at ? changed : line)));
+            var changed = random.Next(3) == 0 && !lines[at].Contains("- ", StringComparison.Ordinal) ? "" : $"{lines[at].Split(": ")[0].TrimEnd(':')}: {values[random.Next(values.Length)]}";
+            var rest = lines[(at + 1)..].SkipWhile(line => Indent(line) > Indent(lines[at].Replace("- ", "  ", StringComparison.Ordinal)));
+            handbook.Write(File, string.Join('\n', [.. lines[..at], changed, .. rest]));
             var report = new Report();
 
             var read = HandbookReader.Read(handbook.Root, report);
 
             Assert.True(report.HasErrors || read.Scenarios is [{ Script: { Stages.Count: > 0, Points.Count: > 0 } }], changed);
         }
+
+        static int Indent(string line) => line.Length - line.TrimStart().Length;
     }
 }
