@@ -52,7 +52,13 @@ const installed = ["chromium", "chromium-browser", "google-chrome", "microsoft-e
 const executablePath = process.env.HANDBOOK_BROWSER ?? installed;
 const browser = await chromium.launch({ executablePath, channel: executablePath ? undefined : "chrome" });
 
-const times = { "Drop to review": [], "Reload to review": [] };
+// The main thread's processor time says what the page itself costs when the machine is busy with something else.
+async function processorTime(session) {
+  const { metrics } = await session.send("Performance.getMetrics");
+  return metrics.find(({ name }) => name === "ThreadTime").value * 1000;
+}
+
+const times = { Drop: [], "Drop, main thread's processor time": [], Reload: [] };
 let codes;
 for (let run = 0; run < Number(runs); run++) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 1000 } });
@@ -60,10 +66,14 @@ for (let run = 0; run < Number(runs); run++) {
   await page.locator("[name=results]").waitFor();
   codes ??= await resultFiles(page);
 
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable");
+  const used = await processorTime(session);
   const start = await page.evaluate(drop, codes);
-  times["Drop to review"].push((await page.evaluate(painted, LEARNERS)) - start);
+  times.Drop.push((await page.evaluate(painted, LEARNERS)) - start);
+  times["Drop, main thread's processor time"].push((await processorTime(session)) - used);
   await page.reload();
-  times["Reload to review"].push(await page.evaluate(painted, LEARNERS));
+  times.Reload.push(await page.evaluate(painted, LEARNERS));
   await page.close();
 }
 

@@ -148,6 +148,11 @@ test("a saved class comes back whole from any of Notepad's Unicode encodings", (
   }
 });
 
+test("Shift_JIS is read, and a stray byte is refused, not turned into another name", () => {
+  assert.equal(decodeFile(Uint8Array.of(0x8c, 0xa9, 0x96, 0x7b)), "見本");
+  assert.throws(() => decodeFile(Uint8Array.of(...Buffer.from("見本"), 0xff)));
+});
+
 const NAMING: Naming = {
   t: (_, english) => english,
   words: ({ ja }) => ja,

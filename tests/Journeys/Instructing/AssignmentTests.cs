@@ -55,6 +55,29 @@ public class AssignmentTests
     }
 
     [Fact]
+    public async Task Two_people_on_one_PC_each_sit_the_test_and_keep_their_own_result()
+    {
+        await using var pc = await Classroom.PersonAsync();
+        await pc.GoAsync("ja/instructor.html");
+        await pc.GoAsync($"ja/train.html#assignment={await pc.AssignAsync("test")}");
+        await pc.BeginAsync("見本 一郎");
+        await pc.AnswerAsync(Classroom.AllRight, 4);
+        await Expect(pc.Find("[data-score]")).ToHaveTextAsync("4/4 (100%)");
+
+        await pc.Find("[data-someone-else] summary").ClickAsync();
+        await pc.BeginAsync("試験 花子");
+        await pc.Page.GetByRole(AriaRole.Button, new() { Name = "始める" }).ClickAsync();
+        await pc.AnswerAsync(new(Classroom.AllRight) { ["checks"] = "9回" }, 4);
+        await Expect(pc.Find("[data-record]")).ToContainTextAsync("試験 花子");
+        await Expect(pc.Find("[data-score]")).ToHaveTextAsync("3/4 (75%)");
+
+        await pc.Find("a[data-learner]").ClickAsync();
+        await pc.Find("[data-profile=''] input").CheckAsync();
+        await pc.Page.GoBackAsync();
+        await Expect(pc.Find("[data-score]")).ToHaveTextAsync("4/4 (100%)");
+    }
+
+    [Fact]
     public async Task Markup_and_formulas_in_names_stay_text_and_blocked_storage_stops_nothing()
     {
         const string Title = "<img src=x>";
@@ -74,6 +97,31 @@ public class AssignmentTests
         await instructor.AssertAccessibleAsync();
         var csv = System.Text.Encoding.UTF8.GetString((await instructor.DownloadAsync("[data-csv=answers]")).Buffer);
         Assert.Equal(4, csv.Split("\r\n").Count(row => row.StartsWith($"\"'{Name}\",\"{Title}\",", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public async Task Where_each_file_has_its_own_storage_the_class_moves_with_the_language_switch_and_so_does_its_erasure()
+    {
+        await using var instructor = await Classroom.PersonAsync();
+        await instructor.Page.AddInitScriptAsync("""
+            for (const name of ['getItem', 'setItem']) {
+              const shared = Storage.prototype[name];
+              Storage.prototype[name] = function (key, value) { return shared.call(this, location.pathname + key, value); };
+            }
+            """);
+        instructor.Page.Dialog += (_, dialog) => dialog.AcceptAsync();
+        await instructor.GoAsync("ja/instructor.html");
+        await instructor.AssignAsync("test");
+        await instructor.OpenTabAsync("review");
+
+        await instructor.Find("[data-language-switch]").ClickAsync();
+        await Expect(instructor.Find("[name=work]")).ToContainTextAsync("第1回 (Test");
+        await instructor.Find("[data-erase-class]").ClickAsync();
+        await Expect(instructor.Find("[name=work]")).ToHaveCountAsync(0);
+        await instructor.Find("[data-language-switch]").ClickAsync();
+        await Expect(instructor.Find("h1")).ToHaveTextAsync("結果を見る");
+        await Expect(instructor.Find("[name=work]")).ToHaveCountAsync(0);
+        Assert.EndsWith("#view=review", instructor.Page.Url, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -40,8 +40,8 @@ internal static class Classroom
 
     public static async Task BeginAsync(this Visit learner, string name)
     {
-        await learner.Find("input[name=learner]").FillAsync(name);
-        await learner.Find("[data-begin]").ClickAsync();
+        await learner.Find("input[name=learner]:visible").FillAsync(name);
+        await learner.Find("[data-begin]:visible").ClickAsync();
     }
 
     /// <summary>Answers this many questions, leaving the last on screen, and gives the facts in the order asked.</summary>

@@ -113,12 +113,12 @@ public class WholeLoopTests
     {
         await instructor.ExpectFiguresAsync("2", "1", "62%", "1", "1");
         await Expect(instructor.Find("[data-names]")).ToHaveTextAsync(["架空 次郎", "試験 花子"]);
-        await Expect(instructor.Find("[data-topic]")).ToContainTextAsync(["止血", "熱傷", "台所からの通報"]);
+        await Expect(instructor.Find("[data-topic]")).ToContainTextAsync(["台所からの通報", "止血", "熱傷"]);
         await Expect(instructor.Find(".heat-map tbody tr > *")).ToHaveTextAsync(
         [
-            "クラス全体", "", "5/8 (62%)", "1/4", "4/4", "4/6",
-            "試験 花子", "不合格期限後", "2/4 (50%)", "0/2", "2/2", "1/3",
-            "見本 一郎", "合格", "3/4 (75%)", "1/2", "2/2", "3/3",
+            "クラス全体", "", "5/8 (62%)", "4/6", "1/4", "4/4",
+            "試験 花子", "不合格期限後", "2/4 (50%)", "1/3", "0/2", "2/2",
+            "見本 一郎", "合格", "3/4 (75%)", "3/3", "1/2", "2/2",
         ]);
         await Expect(instructor.Find("[data-missed]")).ToHaveTextAsync(["2人中 2人が不正解", "2人中 1人が不正解"]);
         await Expect(instructor.Find("[data-drawn]")).ToHaveTextAsync(["× 2人 1分", "× 1人 4枚"]);

@@ -8,8 +8,11 @@ const CODE_FORMAT = 1;
 const HEADER_BYTES = 7;
 const MAX_BODY_BYTES = 200_000;
 
+/** Used for every code. It bounds what one can inflate to, and spares a class of 500 as many large allocations. */
+const inflated = new Uint8Array(4_000_000);
+
 /** Each holds a letter that base 32 lacks, so a marker never appears inside a code. */
-const MARKERS = { assignment: "HBASSIGN", result: "HBRESULT" } as const;
+const MARKERS = { assignment: "HBASSIGN", result: "HBRESULT", class: "HBCLASS" } as const;
 
 export type CodeKind = keyof typeof MARKERS;
 
@@ -71,7 +74,7 @@ function readOne<T>(schema: v.GenericSchema<unknown, T>, code: string): Reading<
   const body = fromBase32(digits.slice(0, length)).subarray(HEADER_BYTES);
   if (hash32(body) !== header.getUint32(3)) return { refusal: "damaged" };
   try {
-    return { value: v.parse(schema, JSON.parse(strFromU8(inflateSync(body)))) };
+    return { value: v.parse(schema, JSON.parse(strFromU8(inflateSync(body, { out: inflated })))) };
   } catch {
     return { refusal: "damaged" };
   }

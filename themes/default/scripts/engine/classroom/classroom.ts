@@ -6,7 +6,8 @@ import { type Result, resultId, resultSchema } from "../assignments/result";
 
 const CLASS_FORMAT = 1;
 const headSchema = v.object({ kind: v.literal("class"), format: v.number(), handbook: v.string() });
-const bodySchema = v.object({
+
+export const classroomSchema = v.object({
   roster: v.string(),
   assignments: v.array(assignmentSchema),
   results: v.array(resultSchema),
@@ -55,7 +56,7 @@ export function writeClass(classroom: Classroom, handbook: string): string {
 }
 
 export function looksLikeClass(text: string): boolean {
-  return /^\s*\{\s*"kind"\s*:\s*"class"/.test(text);
+  return /"kind"\s*:\s*"class"/.test(text);
 }
 
 export function readClass(text: string, handbook: string): Reading<Classroom> {
@@ -64,7 +65,7 @@ export function readClass(text: string, handbook: string): Reading<Classroom> {
     const head = v.parse(headSchema, json);
     if (head.format > CLASS_FORMAT) return { refusal: "newer" };
     if (head.handbook !== handbook) return { refusal: "other-handbook" };
-    return { value: v.parse(bodySchema, json) };
+    return { value: v.parse(classroomSchema, json) };
   } catch {
     return { refusal: "damaged" };
   }

@@ -10,6 +10,7 @@ import type { Material } from "./material";
 import { NameForm } from "./NameForm";
 import { ResultDetail } from "./ResultDetail";
 import { ResultRecord } from "./ResultRecord";
+import { SomeoneElse } from "./SomeoneElse";
 import { NOT_PROCTORED } from "./wording";
 
 interface Props {
@@ -36,6 +37,7 @@ export function Finished({ result, assignment, material, onRename, onAgain }: Pr
         {t("受講記録: ", "Training record: ")}
         {assignment.title}
       </Heading>
+      <SomeoneElse name={result.learner} />
       <ResultRecord marked={marked} material={material} />
       <p class="muted">{NOT_PROCTORED}</p>
       <div class="no-print">
@@ -48,7 +50,7 @@ export function Finished({ result, assignment, material, onRename, onAgain }: Pr
             )}
           </p>
           <HandIn result={result} title={assignment.title} />
-          <details>
+          <details data-rename>
             <summary>{t("氏名を直す", "Correct your name")}</summary>
             <NameForm name={result.learner} action={t("直す", "Correct it")} onSubmit={onRename} />
           </details>

@@ -12,6 +12,7 @@ import { Changes } from "./Changes";
 import { Debrief } from "./Debrief";
 import { Heading } from "./Heading";
 import { callTitle, type Material } from "./material";
+import { SomeoneElse } from "./SomeoneElse";
 
 interface Props {
   attempt: Attempt;
@@ -61,6 +62,7 @@ export function Sitting({ attempt, learner, material, update, onEnd }: Props): J
       {part === "questions" && (
         <div class="assignment">
           <Heading>{assignment.title}</Heading>
+          <SomeoneElse name={attempt.learner} />
           {isResumed && <Changes assignment={assignment} material={material} />}
           <Round
             items={itemsOf(assignment, edition)}
@@ -78,6 +80,7 @@ export function Sitting({ attempt, learner, material, update, onEnd }: Props): J
           <Heading key={lingering}>
             {assignment.title} <span class="muted">{t(`模擬通報 ${place}`, `Call ${place}`)}</span>
           </Heading>
+          <SomeoneElse name={attempt.learner} />
           {lingering ? (
             <>
               <h2>{callTitle(material, part)}</h2>

@@ -13,6 +13,7 @@ import { Heading } from "./Heading";
 import type { Material } from "./material";
 import { NameForm } from "./NameForm";
 import { Sitting } from "./Sitting";
+import { SomeoneElse } from "./SomeoneElse";
 import { termsText } from "./wording";
 
 interface Props {
@@ -57,7 +58,8 @@ export function Work({ assignment, learner, material }: Props): JSX.Element {
     );
   }
 
-  const name = attemptsOf(learner).findLast((other) => other.learner !== "")?.learner ?? learner.name;
+  // The profile without a name may be anybody's.
+  const name = learner.name && (attemptsOf(learner).findLast((other) => other.learner !== "")?.learner ?? learner.name);
   const isEmpty = itemsOf(assignment, material.edition).length + callsOf(assignment, material.edition).length === 0;
   return (
     <div class="assignment">
@@ -65,6 +67,7 @@ export function Work({ assignment, learner, material }: Props): JSX.Element {
       <p>
         {termsText(assignment)} {assignment.due && <DueTag due={assignment.due} />}
       </p>
+      {name && <SomeoneElse name={name} />}
       <Changes assignment={assignment} material={material} />
       <Rules assignment={assignment} />
       {isEmpty ? (

@@ -33,7 +33,7 @@ export const REFUSALS: Record<Refusal, string> = {
   ),
   "too-large": t("20MBを超えています。結果のファイルではないようです。", "It is over 20 MB, too large to be a result."),
   unreadable: t(
-    "開けませんでした。フォルダーやZIPの場合は、中のファイルを選んでください。",
-    "It could not be opened. If it is a folder or a ZIP, choose the files inside it.",
+    "文字のファイルとして読めません。フォルダーやZIPの場合は、中のファイルを選んでください。",
+    "It cannot be read as text. If it is a folder or a ZIP, choose the files inside it.",
   ),
 };

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { readAssignment } from "../../engine/assignments/assignment";
-import { ClassStore } from "../../engine/classroom/store";
+import type { ClassStore } from "../../engine/classroom/store";
 import type { Material } from "../assignments/material";
 import { REFUSALS } from "../assignments/refusals";
 import { page, t } from "../common/page";
@@ -22,8 +22,7 @@ const TABS = [
   { name: t("ロールプレイ", "Role-play"), views: ["role-play", "checklist"] },
 ];
 
-export function Instructor({ material }: { material: Material }): JSX.Element {
-  const [store] = useState(() => new ClassStore(() => localStorage, page.handbook));
+export function Instructor({ material, store }: { material: Material; store: ClassStore }): JSX.Element {
   const [, setRevision] = useState(0);
   const [hash, setHash] = useState(location.hash);
   const redraw = (): void => setRevision((revision) => revision + 1);

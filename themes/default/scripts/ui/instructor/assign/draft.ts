@@ -5,6 +5,7 @@ import { calendarDay, daySchema } from "../../../engine/assignments/day";
 import type { Edition } from "../../../engine/assignments/edition";
 import { DRILLS } from "../../../engine/study/drills";
 import { type Module, moduleItems } from "../../../engine/study/modules";
+import { chosenAuthority } from "../../common/authority";
 import { t, words } from "../../common/page";
 import { newSeed } from "../../train/route";
 
@@ -39,10 +40,13 @@ export function blankDraft(): Draft {
 
 export function startingFrom(module: Module | undefined): Omit<Draft, "due" | "mode" | "level" | "seed"> {
   const calls = module?.calls ?? [];
+  const protocols = module?.protocols ?? [];
+  // A module may teach a topic in several authorities' words, and a department follows one.
+  const own = protocols.filter((key) => key.startsWith(`${chosenAuthority()}/`));
   return {
     module: module?.id ?? "",
     title: module ? words(module.title) : "",
-    protocols: module?.protocols ?? [],
+    protocols: own.length > 0 ? own : protocols,
     drills: module?.drills ?? DRILLS.map(({ id }) => id),
     calls: calls.filter((call) => !call.startsWith("random")),
     randomCalls: String(calls.filter((call) => call.startsWith("random")).length),

@@ -31,6 +31,10 @@ export function AnswerKey({ assignment, material }: { assignment: Assignment; ma
                   <th scope="row">{number}</th>
                   <td data-answer>{answer.map(({ letter }) => letter).join(" → ")}</td>
                   <td>
+                    {/* Without the question, the line to spot as a mistake would read as advice. */}
+                    <p class="muted">
+                      <Words text={item.prompt} />
+                    </p>
                     {answer.map(({ letter, choice }) => (
                       <p key={letter}>
                         <b>

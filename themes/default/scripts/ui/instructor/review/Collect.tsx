@@ -87,7 +87,6 @@ export function Collect({ desk, shown }: { desk: Desk; shown: Work | undefined }
 async function sourceOf(file: File): Promise<Source> {
   const { name } = file;
   if (file.size > MAX_FILE_BYTES) return { name, refusal: "too-large" };
-  if (/\.zip$/i.test(name)) return { name, refusal: "unreadable" };
   try {
     return { name, text: decodeFile(new Uint8Array(await file.arrayBuffer())) };
   } catch {

@@ -19,8 +19,8 @@ export function HeatMap({ review, work, material }: Props): JSX.Element {
   const topics = [...review.topics.keys()];
   const calls = [...review.calls.keys()];
   const cellsOf = (row: Pick<LearnerRow, "topics" | "calls">): JSX.Element[] => [
-    ...topics.map((key) => cell(row.topics.get(key))),
     ...calls.map((call) => cell(row.calls.get(call))),
+    ...topics.map((key) => cell(row.topics.get(key))),
   ];
   const title = t("受講者とトピック", "Learners by topic");
 
@@ -44,14 +44,14 @@ export function HeatMap({ review, work, material }: Props): JSX.Element {
               <th scope="col">{t("氏名", "Name")}</th>
               <th scope="col">{t("判定", "Outcome")}</th>
               <th scope="col">{t("得点", "Score")}</th>
-              {topics.map((key) => (
-                <th key={key} scope="col" data-topic={key}>
-                  {protocolTitle(material, key)} <small>{words(authorityName(key))}</small>
-                </th>
-              ))}
               {calls.map((call) => (
                 <th key={call} scope="col" data-topic={call}>
                   {callTitle(material, call)} <small>{t("模擬通報", "Call")}</small>
+                </th>
+              ))}
+              {topics.map((key) => (
+                <th key={key} scope="col" data-topic={key}>
+                  {protocolTitle(material, key)} <small>{words(authorityName(key))}</small>
                 </th>
               ))}
             </tr>

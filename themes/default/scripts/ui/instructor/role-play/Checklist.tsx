@@ -8,7 +8,7 @@ import { readRoster } from "../../../engine/classroom/roster";
 import { Heading } from "../../assignments/Heading";
 import { WeightTag } from "../../assignments/ResultDetail";
 import { tickTime } from "../../assignments/wording";
-import { href, t } from "../../common/page";
+import { href, t, words } from "../../common/page";
 import { Words } from "../../common/Words";
 import type { Desk } from "../desk";
 import { useKept } from "../kept";
@@ -110,7 +110,7 @@ function Points({ sheet, edit, scenario }: SheetProps & { scenario: CallCase }):
             />
             <span>
               <Words text={point.text} /> <WeightTag weight={weightOf(point)} />
-              {point.within && <span class="tag">{t(`${point.within}秒以内`, `Within ${point.within} s`)}</span>}
+              {point.within && <span class="tag">{limitText(point.within, point.during[0], scenario)}</span>}
               {typeof at === "number" && <b> {tickTime(at, sheet.arrestAt ?? undefined)}</b>}
             </span>
           </label>
@@ -127,4 +127,11 @@ function Points({ sheet, edit, scenario }: SheetProps & { scenario: CallCase }):
       </label>
     </fieldset>
   );
+}
+
+function limitText(seconds: number, stage: string | undefined, { script }: CallCase): string {
+  const from = script.stages.slice(1).find(({ id }) => id === stage);
+  return from
+    ? t(`「${words(from.label)}」から${seconds}秒以内`, `Within ${seconds} s of "${words(from.label)}"`)
+    : t(`通話開始から${seconds}秒以内`, `Within ${seconds} s of answering`);
 }
