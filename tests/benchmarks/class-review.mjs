@@ -1,12 +1,12 @@
 // node tests/benchmarks/class-review.mjs SITE_DIR [RUNS]
 // Times 500 result files from their drop to the painted class review, and the reload of that class, in Chromium.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
-import { delimiter, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInThisContext } from "node:vm";
 import { buildSync } from "esbuild";
-import { chromium } from "playwright-core";
+import { launchBrowser, percentile } from "./common.mjs";
 
 const LEARNERS = 500;
 const TARGET_MS = 2000;
@@ -46,11 +46,7 @@ function drop(codes) {
   return start;
 }
 
-const installed = ["chromium", "chromium-browser", "google-chrome", "microsoft-edge"]
-  .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-  .find(existsSync);
-const executablePath = process.env.HANDBOOK_BROWSER ?? installed;
-const browser = await chromium.launch({ executablePath, channel: executablePath ? undefined : "chrome" });
+const browser = await launchBrowser();
 
 // The main thread's processor time says what the page itself costs when the machine is busy with something else.
 async function processorTime(session) {
@@ -80,7 +76,7 @@ for (let run = 0; run < Number(runs); run++) {
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}, load ${loadavg()[0].toFixed(1)}`);
 await browser.close();
 for (const [name, all] of Object.entries(times)) {
-  const median = [...all].sort((one, other) => one - other)[Math.floor(all.length / 2)];
+  const median = percentile(all, 0.5);
   console.log(`${name}, ${LEARNERS} results: median ${Math.round(median)} ms of ${all.map(Math.round).join(", ")}`);
   if (median > TARGET_MS) process.exitCode = 1;
 }
