@@ -5,6 +5,7 @@ public static class ThemeAssets
 {
     public const string Engine = "engine.js";
     public const string Mermaid = "mermaid.js";
+    public const string Licences = "licences.txt";
 
     private const string Prefix = "assets/";
 

@@ -1,5 +1,5 @@
 // Writes obj/assets: a classic script for each file of scripts/entries, the engine, and the style sheets.
-import { copyFileSync, readdirSync, rmSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -42,6 +42,15 @@ function siteStyles() {
   return [...sheets].map((path) => `@import "./${basename(path)}";`).join("\n");
 }
 
+// The project's dependencies are the libraries that reach readers; tools are devDependencies.
+function licences() {
+  const { dependencies } = JSON.parse(readFileSync("../../package.json", "utf8"));
+  return Object.entries(dependencies).map(([name, version]) => {
+    const file = filesIn(`../../node_modules/${name}`).find((path) => /\/licen[cs]e[^/]*$/i.test(path));
+    return `${name} ${version}\n\n${readFileSync(file, "utf8").trim()}\n`;
+  });
+}
+
 rmSync(outdir, { recursive: true, force: true });
 await Promise.all([
   build({ ...common, entryPoints: { engine }, format: "iife", globalName: "HandbookEngine" }),
@@ -55,3 +64,4 @@ await Promise.all([
   }),
 ]);
 copyFileSync("../../node_modules/mermaid/dist/mermaid.min.js", `${outdir}/mermaid.js`);
+writeFileSync(`${outdir}/licences.txt`, licences().join("\n\n"));

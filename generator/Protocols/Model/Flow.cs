@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace ProtocolHandbook.Protocols.Model;
 
 /// <summary>A move whose answers may lead different ways: a flow's step, or a form's lead question.</summary>
@@ -8,8 +10,20 @@ public interface IBranching
 
 public sealed record Flow : Protocol
 {
+    private readonly Dictionary<string, Step> _byId = [];
+    private readonly ConcurrentDictionary<string, IReadOnlySet<string>> _ahead = [];
+
     /// <summary>Never empty. The first is the start.</summary>
-    public required IReadOnlyList<Step> Steps { get; init; }
+    public required IReadOnlyList<Step> Steps
+    {
+        get;
+        init
+        {
+            field = value;
+            _byId = value.DistinctBy(step => step.Id).ToDictionary(step => step.Id);
+            _ahead = [];
+        }
+    }
 
     public IReadOnlyList<Answer> Interrupts { get; init; } = [];
 
@@ -21,7 +35,10 @@ public sealed record Flow : Protocol
     public override IEnumerable<Element> Elements =>
         [.. base.Elements, .. Steps.SelectMany(step => step.Notes), .. Interrupts];
 
-    public Step? Find(string? id) => Steps.FirstOrDefault(step => step.Id == id);
+    public Step? Find(string? id) => id is null ? null : _byId.GetValueOrDefault(id);
+
+    /// <summary>The ids of every step that may follow this one, and its own.</summary>
+    public IReadOnlySet<string> From(string id) => _ahead.GetOrAdd(id, start => Reach([start]));
 
     /// <summary>The ids of the steps that links lead to from these, themselves included.</summary>
     public HashSet<string> Reach(IEnumerable<string> starts, Func<Link, bool>? follows = null)

@@ -8,12 +8,20 @@ public enum Setting
 
 public abstract record Protocol
 {
-    public string Authority { get; init; } = "";
+    public string Authority
+    {
+        get;
+        init => (field, Key) = (value, $"{value}/{Id}");
+    } = "";
 
     /// <summary>The file's name, which is also the topic that authorities are compared by.</summary>
-    public string Id { get; init; } = "";
+    public string Id
+    {
+        get;
+        init => (field, Key) = (value, $"{Authority}/{value}");
+    } = "";
 
-    public string Key => $"{Authority}/{Id}";
+    public string Key { get; private init; } = "";
 
     public Location At { get; init; }
 

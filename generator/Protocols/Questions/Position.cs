@@ -9,8 +9,8 @@ public sealed class Position
     private readonly Neighbours _neighbours;
     private readonly HashSet<string> _near = [];
     private readonly HashSet<string> _ownIds = [];
-    private readonly HashSet<string> _done = [];
-    private readonly HashSet<string> _ruledOut = [];
+    private readonly HashSet<(string Protocol, string Move)> _done = [];
+    private readonly List<(Flow Flow, Step Question, Link? Taken)> _forks = [];
     private readonly HashSet<string> _tooEarly = [];
     private readonly List<Protocol> _fits = [];
     private bool _formsWait;
@@ -49,7 +49,7 @@ public sealed class Position
 
     public Verdict Judge(Protocol owner, Move move)
     {
-        var key = $"{owner.Key}#{move.Id}";
+        var key = (owner.Key, move.Id);
         var isOwn = ReferenceEquals(owner, Protocol);
         if (isOwn && (Protocol is Form ? !_done.Contains(key) : ReferenceEquals(move, Current)))
         {
@@ -61,13 +61,13 @@ public sealed class Position
             return Verdict.Acceptable;
         }
 
-        if (isOwn ? _tooEarly.Contains(move.Id) : _formsWait && owner is Form && owner.Authority == Protocol.Authority && IsInterview(move))
+        if (isOwn ? _tooEarly.Contains(move.Id) : _formsWait && owner is Form && owner.Authority == Protocol.Authority && move.Kind == MoveKind.Ask)
         {
             return Verdict.TooEarly;
         }
 
         // The same id in another protocol of this call is the same move.
-        if (_ruledOut.Contains(key))
+        if (IsRuledOut(owner, move))
         {
             return _fits.Any(other => !ReferenceEquals(other, owner) && other.Moves.Any(twin => twin.Id == move.Id)) ? Verdict.Acceptable : Verdict.RuledOut;
         }
@@ -75,7 +75,25 @@ public sealed class Position
         return _near.Contains(owner.Key) || _ownIds.Contains(move.Id) ? Verdict.Acceptable : Verdict.Foreign;
     }
 
-    private static bool IsInterview(Move move) => move.Kind == MoveKind.Ask;
+    private bool IsRuledOut(Protocol owner, Move move)
+    {
+        if (owner is not Flow flow || (ReferenceEquals(owner, Protocol) && Leads(flow, Current?.Id, move)))
+        {
+            return false;
+        }
+
+        foreach (var (forked, question, taken) in _forks)
+        {
+            if (ReferenceEquals(forked, flow) && !Leads(flow, taken?.Next, move) && question.Links.Any(link => Leads(flow, link.Next, move)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool Leads(Flow flow, string? from, Move to) => from is not null && flow.From(from).Contains(to.Id);
 
     private void Enter(Protocol protocol, string? step)
     {
@@ -98,7 +116,7 @@ public sealed class Position
 
     private void Take(Turn turn)
     {
-        _done.Add($"{Protocol.Key}#{turn.Move}");
+        _done.Add((Protocol.Key, turn.Move));
         if (Protocol is not Flow flow)
         {
             return;
@@ -107,15 +125,17 @@ public sealed class Position
         if (flow.Find(turn.Move) is not { } step)
         {
             // The patient has changed, so earlier answers rule nothing out any more.
-            _ruledOut.Clear();
+            _forks.Clear();
             Follow(flow, flow.Interrupts.First(interrupt => interrupt.Id == turn.Move).Link);
             return;
         }
 
         var link = step.Answers.FirstOrDefault(answer => answer.Id == turn.Answer)?.Link ?? step.Link;
-        var others = flow.Reach(step.Links.Select(other => other.Next).OfType<string>());
-        others.ExceptWith(flow.Reach(link?.Next is { } next ? [next] : []));
-        _ruledOut.UnionWith(others.Select(id => $"{flow.Key}#{id}"));
+        if (step.Answers.Count > 0)
+        {
+            _forks.Add((flow, step, link));
+        }
+
         Follow(flow, link);
     }
 
@@ -130,9 +150,8 @@ public sealed class Position
 
     private void LookAhead(Flow flow, Step current)
     {
-        var ahead = flow.Reach([current.Id]);
-        _ruledOut.ExceptWith(ahead.Select(id => $"{flow.Key}#{id}"));
-        var done = flow.Steps.Select(step => step.Id).Where(id => _done.Contains($"{flow.Key}#{id}")).ToHashSet();
+        var ahead = flow.From(current.Id);
+        var done = _done.Where(made => made.Protocol == flow.Key).Select(made => made.Move).ToHashSet();
         _tooEarly.UnionWith(FlowOrder.TooEarly(flow, current, done));
 
         var stepsAhead = flow.Steps.Where(step => ahead.Contains(step.Id)).ToList();

@@ -15,6 +15,7 @@ internal static class ReadingPart
         [
             .. compiled.Protocols.SelectMany(data => ProtocolPages(data, compiled)),
             Page.Of<HomePage>("index"),
+            Page.Of<NoticesPage>("notices"),
             Page.Of<GuidesPage>("guides/index"),
             .. handbook.Authorities.Select(authority => Page.Of<AuthorityPage, Authority>($"{authority.Id}/index", _ => authority)),
             .. handbook.Guides.Select(guide => Page.Of<GuidePage, GuideView>($"guides/{guide.Id}", language => new(guide, compiled.Guides.Of(guide, language)))),

@@ -17,7 +17,7 @@ public static class Assets
     private static readonly Lazy<Asset> Mermaid = new(() => FromTheme(ThemeAssets.Mermaid));
 
     private static readonly Lazy<Asset[]> Theme =
-        new(() => [.. ThemeAssets.Names.Except([ThemeAssets.Mermaid, ThemeAssets.Engine]).Select(FromTheme)]);
+        new(() => [.. ThemeAssets.Names.Except([ThemeAssets.Mermaid, ThemeAssets.Engine, ThemeAssets.Licences]).Select(FromTheme)]);
 
     /// <summary>All but the data.</summary>
     public static IReadOnlyList<Asset> Of(Compiled compiled)

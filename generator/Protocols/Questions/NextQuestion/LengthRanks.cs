@@ -6,6 +6,9 @@ namespace ProtocolHandbook.Protocols.Questions.NextQuestion;
 /// </summary>
 internal sealed class LengthRanks
 {
+    // A round visits steps evenly, and the steps that can only be shortest are mostly those with few items.
+    private const double ShortestWeight = 1.5;
+
     private readonly double[] _japanese = new double[4];
     private readonly double[] _english = new double[4];
 
@@ -22,7 +25,9 @@ internal sealed class LengthRanks
 
     private static void Add(double[] counts, double rank)
     {
-        counts[(int)rank] += 0.5;
-        counts[(int)(rank + 0.5)] += 0.5;
+        foreach (var place in (ReadOnlySpan<int>)[(int)rank, (int)(rank + 0.5)])
+        {
+            counts[place] += (place == 0 ? ShortestWeight : 1) / 2;
+        }
     }
 }
