@@ -95,7 +95,7 @@ function QuizPanel({ lesson }: { lesson: Lesson }): JSX.Element {
           type="button"
           class={isMidway ? undefined : "button-main"}
           data-start-quiz
-          onClick={() => lesson.startQuiz(String(newSeed()))}
+          onClick={() => lesson.startQuiz(newSeed())}
         >
           {quiz
             ? t("別の問題ではじめから", "Start afresh, with other questions")

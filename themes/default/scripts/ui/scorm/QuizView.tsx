@@ -26,7 +26,7 @@ export function QuizView({ lesson, quiz }: { lesson: Lesson; quiz: Quiz }): JSX.
       <button type="button" class="button-main" onClick={() => lesson.go("overview")}>
         {t("目次に戻る", "Back to the contents")}
       </button>
-      <button type="button" data-again onClick={() => lesson.startQuiz(String(newSeed()))}>
+      <button type="button" data-again onClick={() => lesson.startQuiz(newSeed())}>
         {t("別の問題でもう1回", "Again, with other questions")}
       </button>
     </Round>
