@@ -1,3 +1,4 @@
+using ProtocolHandbook.Protocols.Approvals;
 using ProtocolHandbook.Protocols.Checks;
 using ProtocolHandbook.Protocols.Reading;
 using ProtocolHandbook.Site.Rendering;
@@ -21,8 +22,17 @@ public sealed record BuiltSite(Compiled Compiled, IReadOnlyDictionary<string, by
 public static class Pipeline
 {
     /// <summary>Null if the report has errors: nothing that failed a check can be published.</summary>
-    public static BuiltSite? Build(string root, BuildOptions options, Report report) =>
-        Compile(root, options, report) is { } compiled ? Finish(compiled, report) : null;
+    public static BuiltSite? Build(string root, BuildOptions options, Report report)
+    {
+        if (Compile(root, options, report) is not { } compiled)
+        {
+            return null;
+        }
+
+        // Not in Compile: under serve, a committee can read what it has yet to approve.
+        ApprovalChecks.Require(compiled.Handbook, report);
+        return Finish(compiled, report);
+    }
 
     /// <summary>The quick first half, which is enough to show a page.</summary>
     public static Compiled? Compile(string root, BuildOptions options, Report report)

@@ -18,8 +18,4 @@ public static class ApprovalChecks
             }
         }
     }
-
-    /// <summary>Whether there are errors other than a lack of approval. Approving and comparing must work without it.</summary>
-    public static bool HasOtherErrors(Report report) => report.Diagnostics.Any(fault =>
-        fault.Severity == Severity.Error && fault.Code != ApprovalFaults.NotApproved.Code && fault.Code != ApprovalFaults.ChangedSinceApproval.Code);
 }

@@ -24,29 +24,13 @@ public static class ApprovalReader
                     source.Report.Add(ApprovalFaults.Stray, new Location(file), key);
                 }
             }
-            else if (Open(source, file) is { } record)
+            else if (source.ReadYaml(file, fields => Read(fields, file)) is { } record)
             {
                 records[key] = record with { State = StateOf(record, handbook, protocol) };
             }
         }
 
-        handbook = handbook with { Approvals = records };
-        ApprovalChecks.Require(handbook, source.Report);
-        return handbook;
-    }
-
-    private static ApprovalRecord? Open(SourceFolder source, string file)
-    {
-        try
-        {
-            return source.ReadYaml(file, fields => Read(fields, file));
-        }
-        catch (EndOfStreamException)
-        {
-            // YamlDotNet runs off the end of a file with some unclosed brackets.
-            source.Report.Add(ReadingFaults.Syntax, new Location(file), new Text("括弧が閉じていません。", "a bracket is not closed."));
-            return null;
-        }
+        return handbook with { Approvals = records };
     }
 
     private static ApprovalState StateOf(ApprovalRecord record, Handbook handbook, Protocol protocol) => record.Latest switch

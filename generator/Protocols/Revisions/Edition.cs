@@ -1,4 +1,3 @@
-using ProtocolHandbook.Protocols.Approvals;
 using ProtocolHandbook.Protocols.Checks;
 using ProtocolHandbook.Protocols.Reading;
 
@@ -12,7 +11,7 @@ public sealed record Edition(Handbook Handbook, IReadOnlyDictionary<string, stri
     {
         var handbook = HandbookReader.Read(root, report);
         HandbookChecks.Check(handbook, report);
-        return ApprovalChecks.HasOtherErrors(report) ? null : new Edition(handbook, report.Sources);
+        return report.HasErrors ? null : new Edition(handbook, report.Sources);
     }
 
     /// <summary>Empty where this edition has no such protocol.</summary>

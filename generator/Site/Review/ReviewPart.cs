@@ -11,28 +11,31 @@ internal static class ReviewPart
     public static SitePart Plan(Compiled compiled)
     {
         var handbook = compiled.Handbook;
-        var items = compiled.Bank.CountBy(item => item.Protocol).ToDictionary();
-        var dossiers = handbook.Protocols.Select(protocol => Dossier.Of(handbook, protocol, items.GetValueOrDefault(protocol.Key))).ToList();
+        var items = new Lazy<Dictionary<string, int>>(() => compiled.Bank.CountBy(item => item.Protocol).ToDictionary());
+        var dossiers = handbook.Protocols.ToDictionary(
+            protocol => protocol.Key,
+            protocol => new Lazy<Dossier>(() => Dossier.Of(handbook, protocol, items.Value.GetValueOrDefault(protocol.Key))));
         var comparisons = Comparison.In(handbook);
         return new SitePart(
         [
-            Page.Of<DeskPage, DeskView>("review", _ => new(dossiers, comparisons)),
+            Page.Of<DeskPage, DeskView>("review", _ => new(Of(handbook.Protocols), comparisons)),
             Page.Of<CommentsPage>("review/comments"),
-            .. dossiers.Select(dossier => Page.Of<DossierPage, Dossier>($"review/{dossier.Protocol.Key}", _ => dossier)),
-            .. dossiers.GroupBy(dossier => dossier.Protocol.Authority).Select(group => Packet(handbook, group.Key, [.. group])),
-            .. comparisons.Select(comparison => Page.Of<ComparePage, CompareView>($"compare/{comparison.Topic}", _ => new(
-                comparison,
-                [.. dossiers.Where(dossier => dossier.Protocol.Id == comparison.Topic)]))),
+            .. dossiers.Select(dossier => Page.Of<DossierPage, Dossier>($"review/{dossier.Key}", _ => dossier.Value.Value)),
+            .. handbook.Protocols.GroupBy(protocol => protocol.Authority).Select(group => Packet(handbook, group.Key, () => Of(group))),
+            .. comparisons.Select(comparison =>
+                Page.Of<ComparePage, CompareView>($"compare/{comparison.Topic}", _ => new(comparison, Of(comparison.Protocols)))),
         ])
         {
-            Data = [new DataFile("review", dossiers.Select(Targets))],
+            Data = [new DataFile("review", () => Of(handbook.Protocols).Select(Targets))],
         };
+
+        List<Dossier> Of(IEnumerable<Protocol> protocols) => [.. protocols.Select(protocol => dossiers[protocol.Key].Value)];
     }
 
-    private static Page Packet(Handbook handbook, string authority, IReadOnlyList<Dossier> dossiers) =>
+    private static Page Packet(Handbook handbook, string authority, Func<List<Dossier>> dossiers) =>
         Page.Of<PacketPage, PacketView>($"review/{authority}/index", language => new(
             handbook.AuthorityOf(authority),
-            [.. dossiers.Select(dossier => (dossier, ChartDrawer.Draw(handbook, dossier.Protocol, language, dossier.Changes?.Marked)))]));
+            [.. dossiers().Select(dossier => (dossier, ChartDrawer.Draw(handbook, dossier.Protocol, language, dossier.Changes?.Marked)))]));
 
     /// <summary>What can be commented on. See scripts/engine/comments/table.ts.</summary>
     private static object Targets(Dossier dossier) => new

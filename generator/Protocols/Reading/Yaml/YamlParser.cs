@@ -37,9 +37,9 @@ public sealed class YamlParser
         {
             report.Add(ReadingFaults.Syntax, parser.Place(error.Start), error.Message);
         }
-        catch (InvalidOperationException)
+        catch (Exception error) when (error is InvalidOperationException or EndOfStreamException)
         {
-            // YamlDotNet's scanner throws this for some unclosed brackets.
+            // YamlDotNet's scanner throws these for some unclosed brackets.
             var unclosed = new Text("括弧か引用符が閉じていません。", "a bracket or quotation mark is not closed.");
             report.Add(ReadingFaults.Syntax, parser.Place(parser._events.Current?.End ?? Mark.Empty), unclosed);
         }

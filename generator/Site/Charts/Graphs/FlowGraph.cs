@@ -57,7 +57,7 @@ internal sealed class FlowGraph(Flow flow, GraphBuilder graph)
         }
 
         captions.AddRange(graph.Marks(step.Id, step.Query));
-        if (step.Query is null && step.Notes.Any(note => note.Query is not null))
+        if (!graph.IsUnsettled(step.Id) && step.Notes.Any(note => graph.IsUnsettled(note.Id)))
         {
             captions.Add(new Caption(ChartWords.QueryOnNote, Tone.Query));
         }

@@ -5,6 +5,7 @@ internal sealed class GraphBuilder(Handbook handbook, Protocol protocol, IReadOn
 {
     private readonly List<Box> _boxes = [];
     private readonly List<Edge> _edges = [];
+    private readonly HashSet<string> _unsettled = [.. handbook.UnsettledQueries(protocol).Select(query => query.Anchor)];
 
     public ChartGraph Graph => new(protocol.Title, _boxes, _edges);
 
@@ -24,11 +25,13 @@ internal sealed class GraphBuilder(Handbook handbook, Protocol protocol, IReadOn
 
     public void Add(Edge edge) => _edges.Add(edge);
 
+    public bool IsUnsettled(string anchor) => _unsettled.Contains(anchor);
+
     /// <summary>The lines that say that an element is in doubt, or differs from the old edition.</summary>
     public List<Caption> Marks(string anchor, Text? query)
     {
         var marks = new List<Caption>();
-        if (query is not null)
+        if (query is not null && IsUnsettled(anchor))
         {
             marks.Add(new Caption(ChartWords.Query, Tone.Query));
         }
