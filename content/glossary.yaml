@@ -299,11 +299,11 @@ terms:
     reading: じんこうこきゅう
     synonyms: [マウスツーマウス, mouth-to-mouth]
     meaning:
-      ja: 傷病者の肺に息を吹き込むこと。やり方を電話で教えることはしない。
-      en: Blowing air into the patient's lungs. The technique is not taught over the phone.
+      ja: 傷病者の肺に息を吹き込むこと。高知県と山形県は、やり方を電話では教えない。
+      en: Blowing air into the patient's lungs. Kochi and Yamagata do not teach the technique over the phone.
     cite:
-      ja: 高知 心肺蘇生法（語義は一般的な意味）
-      en: Kochi, CPR sheet (general meaning)
+      ja: 高知 心肺蘇生法、山形 心肺蘇生法 ※6（語義は一般的な意味）
+      en: Kochi, CPR sheet; Yamagata CPR, note 6 (general meaning)
     see: [yamagata/cpr, kochi/cpr]
   - id: response
     term: { ja: 反応, en: response }
@@ -323,8 +323,8 @@ terms:
       ja: 目を開ける、押している手を払いのけるなど、意思の感じられる動き。
       en: A movement with intent, such as opening the eyes or pushing the rescuer's hand away.
     cite:
-      ja: 山形 心肺蘇生法 ボックス1
-      en: Yamagata CPR, box 1
+      ja: 山形 心肺蘇生法 ボックス1、高知 心肺蘇生法
+      en: Yamagata CPR, box 1; Kochi, CPR sheet
     see: [yamagata/cpr, kochi/cpr]
   - id: normal-breathing
     term: { ja: 普段どおりの呼吸, en: normal breathing }
@@ -353,11 +353,11 @@ terms:
     reading: いびきようこきゅう
     synonyms: [いびき, 鼾]
     meaning:
-      ja: いびきのような音のする呼吸。心停止の直後に見られることがある。
-      en: Breathing that sounds like snoring. It can occur just after the heart stops.
+      ja: いびきのような音のする呼吸。心停止の直後に見られることがある。反応がある人では、上気道の閉塞を疑う。
+      en: Breathing that sounds like snoring. It can occur just after the heart stops. In someone who responds, it suggests a blocked upper airway.
     cite:
-      ja: 高知 痙攣プロトコル
-      en: Kochi, seizure sheet
+      ja: 高知 痙攣プロトコル、山形 心肺蘇生法 ボックス1
+      en: Kochi, seizure sheet; Yamagata CPR, box 1
     see: [kitakyushu/intake, kochi/seizure]
   - id: retractions
     term: { ja: 陥没呼吸, en: retractions }
@@ -697,8 +697,8 @@ terms:
       ja: 体温が下がりすぎること。広いやけどを冷やしたときや、子どもで起こりやすい。
       en: A body temperature that is too low. Cooling a large burn, or a child, can bring it on.
     cite:
-      ja: 山形 熱傷手当 ボックス3（語義は一般的な意味）
-      en: Yamagata burns, box 3 (general meaning)
+      ja: 山形 熱傷手当 ボックス3・4（語義は一般的な意味）
+      en: Yamagata burns, boxes 3 and 4 (general meaning)
     see: [yamagata/burns, kochi/burns]
   - id: trunk
     term: { ja: 体幹, en: trunk }
@@ -1152,8 +1152,8 @@ terms:
       ja: 傷病者ごとに作る伝票。搬送の順位を赤、黄、緑、黒の色で示す。
       en: "A slip made out for each patient. Its colour gives the order of transport: red, yellow, green, black."
     cite:
-      ja: 大曲仙北 第11条
-      en: Omagari-Senboku, Article 11
+      ja: 大曲仙北 第3条、第11条
+      en: Omagari-Senboku, Articles 3 and 11
     see: [omagari-senboku/start-triage]
   - id: start
     term: { ja: START変法, en: modified START }

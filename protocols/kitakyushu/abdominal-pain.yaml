@@ -44,6 +44,8 @@ related:
   - breathing-difficulty
   - dizziness
   - altered-consciousness
+  - seizure
+  - febrile-seizure
   - gi-genital-bleeding
   - heat-illness
   - poisoning

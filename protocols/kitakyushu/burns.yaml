@@ -9,7 +9,7 @@ summary:
 cite:
   ja: 研究3 資料1 ●16
   en: Study 3, Appendix 1, form 16
-related: [trauma, breathing-difficulty, dizziness, heat-illness, poisoning]
+related: [choking, trauma, breathing-difficulty, dizziness, heat-illness, poisoning]
 
 heard:
   - ja: アイロンでやけどをしてしまいました。
@@ -282,8 +282,8 @@ follow-up:
       ja: 深さの目安になる。赤ければⅠ度、水ぶくれはⅡ度、黒い、白い、感覚がないならⅢ度。
       en: "A guide to depth: red is first degree, blisters second, and black, white or without feeling third."
     replies:
-      - ja: 見えるところは、赤くなっています。
-        en: What I can see of it is red.
+      - ja: まわりが赤くなっています。ほかは、さっきお話ししたとおりです。
+        en: It's red round the edge. The rest is as I told you.
       - ja: 端のほうに、水ぶくれが見えます。
         en: I can see blisters at the edge.
 

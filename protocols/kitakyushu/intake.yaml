@@ -344,6 +344,14 @@ steps:
             en: The stomach is moving steadily. It's their ordinary breathing.
           - ja: 静かに、途切れずに息をしています。普段と変わりません。
             en: Quiet breathing with no gaps. No different from usual.
+          - ja: 返事はないんですけど、息は普通です。胸が一定の調子で、ずっと上下しています。
+            en: There's no answer, but the breathing is normal. The chest keeps rising and falling at a steady pace.
+          - ja: ええと……はい、吸って吐いてを、休まず楽に繰り返しています。変な音もなくて、いつもの息です。
+            en: Um... yes, in and out, easily and with no pauses. No odd noise. It's how they always breathe.
+          - ja: 顔色は悪いです。でも息はいつもどおりで、おなかも規則正しく動いています。
+            en: They look pale. But the breathing is as usual, and the stomach is moving regularly.
+          - ja: あえいだりはしていません。間もあかずに、胸がふくらんでは戻って、普段の息と同じです。
+            en: There's no gasping and there are no gaps. The chest fills and falls, just like their everyday breathing.
         next: choking-check
         reconstructed: true
       - id: agonal

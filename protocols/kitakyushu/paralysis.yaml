@@ -25,8 +25,8 @@ heard:
     en: My father suddenly couldn't move his right hand.
   - ja: 母が、急に片方の足が動かなくなったと言うんです。
     en: My mother says one of her legs suddenly stopped working.
-  - ja: 夫が食事中に、ろれつが回らなくなりました。
-    en: My husband started slurring his words during a meal.
+  - ja: 夫が話している途中で、ろれつが回らなくなりました。
+    en: My husband started slurring his words as we were talking.
     also: [altered-consciousness]
   - ja: 急にしゃべりにくくなって、心配で電話しました。
     en: I suddenly found it hard to talk, and I got worried.

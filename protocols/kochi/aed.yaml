@@ -230,6 +230,7 @@ steps:
     cite:
       ja: AED口頭指導要領 終了の条件
       en: AED sheet, when to stop
+    anytime: true
 notes:
   - id: follow-device
     never:

@@ -331,6 +331,7 @@ steps:
     label:
       ja: 到着を待つ
       en: Wait for the crew
+    anytime: true
 interrupts:
   - id: collapsed
     label:

@@ -127,8 +127,8 @@ steps:
     loose: true
   - id: keep-low
     say:
-      ja: ヘビにかまれたところは、心臓より少し低くしておいてください。
-      en: Keep the snakebite a little lower than the heart.
+      ja: 毒ヘビのおそれがあるので、かまれたところは心臓より少し低くしておいてください。
+      en: The snake may be venomous, so keep the bite a little lower than the heart.
     label:
       ja: 心臓よりやや低く保つ
       en: Keep just below the heart
@@ -351,6 +351,7 @@ steps:
     label:
       ja: 到着を待つ
       en: Wait for the crew
+    anytime: true
 interrupts:
   - id: collapsed
     label:

@@ -164,6 +164,9 @@ steps:
     label:
       ja: 冷やしながら待つ
       en: Cool while waiting
+    elsewhere:
+      ja: 北九州は広さを問わず冷やすよう指導する。
+      en: Kitakyushu has every burn cooled, whatever its size.
   - id: wait
     say:
       ja: やけどには水をかけず、そのままの状態で救急車を待ってください。
@@ -202,6 +205,7 @@ steps:
     label:
       ja: 到着を待つ
       en: Wait for the crew
+    anytime: true
 interrupts:
   - id: collapsed
     label:

@@ -176,6 +176,14 @@ steps:
             en: The chest is rising and falling evenly. It's their usual breathing.
           - ja: すうすうと、途切れずに普通に息をしています。胸も動いてます。
             en: They're breathing quietly and normally, with no gaps. The chest is moving too.
+          - ja: 返事はないんですけど、息は普通です。胸が一定の調子で、ずっと上下しています。
+            en: There's no answer, but the breathing is normal. The chest keeps rising and falling at a steady pace.
+          - ja: 見ています……吸った、吐いた、また吸いました。止まらず楽に続いていて、いつもの息です。
+            en: I'm watching... in, out, in again. It goes on easily without stopping, their usual breathing.
+          - ja: 顔色は悪いです。でも息はいつもどおりで、おなかも規則正しく動いています。
+            en: They look pale. But the breathing is as usual, and the stomach is moving regularly.
+          - ja: 口をぱくぱくさせたりはしていません。胸が規則正しく動いて、普通に息をしています。
+            en: The mouth isn't opening and closing. The chest moves regularly and they're breathing normally.
         next: observe
         reconstructed: true
   - id: knows-cpr
@@ -309,8 +317,8 @@ steps:
     next: place-hand
   - id: place-hand
     say:
-      ja: 片方の手のひらの付け根を、胸の真ん中に置いてください。
-      en: Put the heel of one hand on the centre of their chest.
+      ja: 押し始める前に、片方の手のひらの付け根を胸の真ん中に置いてください。
+      en: Before you start pushing, put the heel of one hand on the centre of the chest.
     label:
       ja: 胸の真ん中に手の付け根
       en: Heel of hand on mid-chest
@@ -340,8 +348,8 @@ steps:
     next: second-hand
   - id: second-hand
     say:
-      ja: 胸に置いた手の上に、反対の手を重ねてください。
-      en: Put your other hand on top of the one on their chest.
+      ja: 胸に置いた手の上に反対の手を重ねて、押す準備をしてください。
+      en: Put your other hand on top of the one on the chest, ready to start.
     label:
       ja: もう一方の手を重ねる
       en: Other hand on top
@@ -581,6 +589,7 @@ steps:
     label:
       ja: 到着まで観察
       en: Watch until arrival
+    anytime: true
   - id: signs-of-life
     end:
       ja: 正常な呼吸か目的のある仕草が出たので、胸骨圧迫はここまでとする。

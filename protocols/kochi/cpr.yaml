@@ -170,6 +170,14 @@ steps:
             en: The chest is rising and falling evenly. It's their usual breathing.
           - ja: すうすうと、途切れずに普通に息をしています。胸も動いてます。
             en: They're breathing quietly and normally, with no gaps. The chest is moving too.
+          - ja: ぐったりしていますが、息は普段と同じです。胸が同じ間隔で上がり下がりしています。
+            en: They're limp, but breathing the same as ever. The chest goes up and down at even intervals.
+          - ja: ちょっと待ってください……してます。胸もおなかも続けて動いていて、音も静かで、普通の息です。
+            en: Wait a moment... yes. Chest and stomach keep moving, and it's quiet. Ordinary breathing.
+          - ja: どうしよう、起きないんです。息は、はい、乱れずに続いていて、いつもと変わりません。
+            en: Oh no, they won't wake up. The breathing, yes, it's steady and unbroken, no different from usual.
+          - ja: いびきも、しゃくるような動きもないです。普通の速さで、胸がなめらかに上下しています。
+            en: No snoring and no gulping. The chest is rising and falling smoothly, at a normal pace.
         next: observe
         reconstructed: true
   - id: knows-cpr
@@ -284,8 +292,8 @@ steps:
     next: place-hand
   - id: place-hand
     say:
-      ja: 片方の手のひらの付け根を、胸の真ん中に置いてください。
-      en: Put the heel of one hand on the centre of their chest.
+      ja: 押し始める前に、片方の手のひらの付け根を胸の真ん中に置いてください。
+      en: Before you start pushing, put the heel of one hand on the centre of the chest.
     label:
       ja: 胸の真ん中に手の付け根
       en: Heel of hand on mid-chest
@@ -315,8 +323,8 @@ steps:
     next: second-hand
   - id: second-hand
     say:
-      ja: 胸に置いた手の上に、反対の手を重ねてください。
-      en: Put your other hand on top of the one on their chest.
+      ja: 胸に置いた手の上に反対の手を重ねて、押す準備をしてください。
+      en: Put your other hand on top of the one on the chest, ready to start.
     label:
       ja: もう一方の手を重ねる
       en: Other hand on top
@@ -526,6 +534,7 @@ steps:
     label:
       ja: 到着まで観察
       en: Watch until arrival
+    anytime: true
   - id: signs-of-life
     end:
       ja: 正常な呼吸か目的のある仕草が出たので、胸骨圧迫はここまでとする。

@@ -570,6 +570,7 @@ steps:
     label:
       ja: 到着を待つ
       en: Wait for the crew
+    anytime: true
 notes:
   - id: secondary-harm
     caution:

@@ -196,8 +196,8 @@ steps:
     loose: true
   - id: nothing-in-mouth
     say:
-      ja: 舌をかみそうでも、口には何も入れないでください。
-      en: Put nothing in their mouth, even if they look like biting their tongue.
+      ja: けいれんで舌をかみそうでも、口には何も入れないでください。
+      en: Put nothing in their mouth, even if the seizure may make them bite their tongue.
     label:
       ja: 口に物を入れない
       en: Nothing in the mouth

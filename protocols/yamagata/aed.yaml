@@ -207,8 +207,8 @@ steps:
           en: The two prefectures differ on infants, and nothing is said of an AED with neither preschool pads nor a preschool mode. Neither point is graded.
   - id: adult-pads
     say:
-      ja: 小学生～大人用のパッドを使ってください。成人用と書かれた物も同じです。
-      en: Use the pads for school age to adult. They may be marked "adult".
+      ja: 小学生以上とのことなので、小学生～大人用か、成人用と書かれたパッドを使ってください。
+      en: You say they are school age or older, so use the pads marked "school age to adult" or "adult".
     label:
       ja: 小学生～大人用を使う
       en: School-age-to-adult pads

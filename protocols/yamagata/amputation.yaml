@@ -100,6 +100,12 @@ steps:
             en: Yes, the breathing is normal.
           - ja: 話しながら、ちゃんと息をしています。
             en: They're talking and breathing properly.
+          - ja: 息は乱れていません。声も普通に出ています。
+            en: The breathing is steady, and their voice is normal.
+          - ja: はい、いつもと同じ息です。話もできています。
+            en: Yes, breathing as they always do. They can talk, too.
+          - ja: 変な音はしないし、楽に息をしながら話しています。
+            en: There's no odd noise. They're breathing easily as they talk.
         next: reassure
         reconstructed: true
       - id: abnormal
@@ -652,6 +658,7 @@ steps:
     cite:
       ja: 切断指趾手当 ボックス6
       en: Severed fingers and toes, box 6
+    anytime: true
 interrupts:
   - id: stops-responding
     label:

@@ -100,6 +100,12 @@ steps:
             en: They can speak, and they're breathing as usual.
           - ja: 普通にしゃべっていて、息苦しさはないそうです。
             en: They're talking normally and say they're not short of breath.
+          - ja: 息は乱れていません。声も普通に出ています。
+            en: The breathing is steady, and their voice is normal.
+          - ja: はい、いつもと同じ息です。話もできています。
+            en: Yes, breathing as they always do. They can talk, too.
+          - ja: 変な音はしないし、楽に息をしながら話しています。
+            en: There's no odd noise. They're breathing easily as they talk.
         next: reassure
         reconstructed: true
       - id: abnormal
@@ -491,8 +497,8 @@ steps:
           en: The source says only to use fresh gauze. Replacing or adding is not graded.
   - id: keep-pressing
     end:
-      ja: 救急隊が着くまで、圧迫を続けてもらう。
-      en: The caller keeps up the pressure until the crew arrives.
+      ja: 出血が続いているので、救急隊が着くまで圧迫を続けてもらう。
+      en: The bleeding has not stopped, so the caller keeps pressing until the crew arrives.
     label:
       ja: 到着まで圧迫
       en: Press until arrival

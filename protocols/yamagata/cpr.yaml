@@ -124,6 +124,14 @@ steps:
             en: Chest and stomach are moving evenly, just the way they always breathe.
           - ja: はい、すうすうと途切れずに、普通に息をしています。胸も上下しています。
             en: Yes, quiet, steady, ordinary breaths, and the chest is rising and falling.
+          - ja: 目は閉じたままですけど、息は普段どおりです。胸がきちんと、同じリズムで動いています。
+            en: Their eyes are still shut, but the breathing is normal. The chest is moving properly, in an even rhythm.
+          - ja: 見ています……吸った、吐いた、また吸いました。止まらず楽に続いていて、いつもの息です。
+            en: I'm watching... in, out, in again. It goes on easily without stopping, their usual breathing.
+          - ja: 苦しそうな息ではないです。深さも速さもいつもと同じで、おなかがずっと上下しています。
+            en: It isn't laboured. It's as deep and as fast as usual, and the stomach keeps rising and falling.
+          - ja: 口をぱくぱくさせたりはしていません。胸が規則正しく動いて、普通に息をしています。
+            en: The mouth isn't opening and closing. The chest moves regularly and they're breathing normally.
         next: recovery-position
         reconstructed: true
       - id: absent
@@ -717,8 +725,8 @@ steps:
             en: When you hear the siren, stop pushing and go outside to meet it.
   - id: hand-over
     end:
-      ja: できる限り電話をつないだまま、救急隊が交代するのを待つ。
-      en: Stay on the line, as far as you can, until the crew takes over.
+      ja: 救急隊が胸骨圧迫を代わるまで、できる限り電話をつないでおく。
+      en: Stay on the line, as far as you can, until the crew takes over compressions.
     label:
       ja: 交代まで通話を続ける
       en: Stay on until the handover

@@ -176,8 +176,8 @@ steps:
       en: Intake, overview; Intake, note 2
     anytime: true
     replies:
-      - ja: さっきまで普通だったのに、今は床に横になっていて。
-        en: They were fine a moment ago, and now they're lying on the floor.
+      - ja: 横になったままで、いつもと様子が違うんです。
+        en: They're just lying there, not like themselves at all.
       - ja: よくわからないんですけど、とにかく様子が変なんです。
         en: I don't really know, but something is just not right.
     next: check-response
@@ -281,6 +281,14 @@ steps:
             en: Yes, the chest is rising and falling evenly, no different from usual.
           - ja: 吸って、吐いて、と規則正しく続いています。普段どおりです。
             en: In, out, steady and regular. Just as usual.
+          - ja: ぐったりしていますが、息は普段と同じです。胸が同じ間隔で上がり下がりしています。
+            en: They're limp, but breathing the same as ever. The chest goes up and down at even intervals.
+          - ja: ええと……はい、吸って吐いてを、休まず楽に繰り返しています。変な音もなくて、いつもの息です。
+            en: Um... yes, in and out, easily and with no pauses. No odd noise. It's how they always breathe.
+          - ja: 苦しそうな息ではないです。深さも速さもいつもと同じで、おなかがずっと上下しています。
+            en: It isn't laboured. It's as deep and as fast as usual, and the stomach keeps rising and falling.
+          - ja: いびきも、しゃくるような動きもないです。普通の速さで、胸がなめらかに上下しています。
+            en: No snoring and no gulping. The chest is rising and falling smoothly, at a normal pace.
         next: recovery-position
         reconstructed: true
       - id: absent
@@ -409,6 +417,12 @@ steps:
             en: The breathing is as usual, with no odd sound.
           - ja: 普通に息をしています。苦しくはないそうです。
             en: They're breathing normally, and say it isn't hard.
+          - ja: 息は乱れていません。声も普通に出ています。
+            en: The breathing is steady, and their voice is normal.
+          - ja: はい、いつもと同じ息です。話もできています。
+            en: Yes, breathing as they always do. They can talk, too.
+          - ja: 変な音はしないし、楽に息をしながら話しています。
+            en: There's no odd noise. They're breathing easily as they talk.
         next: watch-breathing
         reconstructed: true
       - id: obstructed
@@ -497,6 +511,12 @@ steps:
             en: Yes, still breathing normally.
           - ja: 同じ調子で、胸が上下しています。
             en: The chest is going up and down just as evenly.
+          - ja: さっきと同じで、途切れずに普段どおりの息をしています。
+            en: The same as before, normal breathing with no gaps.
+          - ja: はい、おなかが規則正しく動いています。いつもの息です。
+            en: Yes, the stomach is moving regularly. It's their usual breathing.
+          - ja: 見ていますが、乱れはありません。静かに普通の息が続いています。
+            en: I'm watching, and it hasn't faltered. Quiet, ordinary breaths.
         next: call-back
         reconstructed: true
       - id: changed
