@@ -10,6 +10,6 @@ internal static class CallsPart
     public static SitePart Plan(Compiled compiled) =>
         new([.. compiled.Handbook.Scenarios.Select(scenario => Page.Of<ScenarioPage, Scenario>(scenario.Key, _ => scenario))])
         {
-            Data = [new DataFile("calls", CallsData.Of(compiled.Handbook, compiled.Bank))],
+            Data = [new DataFile("calls", () => CallsData.Of(compiled.Handbook, compiled.Bank))],
         };
 }

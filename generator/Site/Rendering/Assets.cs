@@ -3,11 +3,11 @@ using System.Text;
 namespace ProtocolHandbook.Site.Rendering;
 
 /// <summary>A script, style sheet, picture or data file.</summary>
-public sealed record Asset(string Name, string Path, Lazy<byte[]> Bytes)
+public sealed record Asset(string Name, string Path, Func<byte[]> Bytes)
 {
     /// <summary>The path holds the content's hash, so a new edition is never served from a cache.</summary>
     public Asset(string name, byte[] bytes)
-        : this(name, "assets/" + name.Insert(name.LastIndexOf('.'), "." + Hash.Of(bytes, digits: 10)), new Lazy<byte[]>(bytes))
+        : this(name, "assets/" + name.Insert(name.LastIndexOf('.'), "." + Hash.Of(bytes, digits: 10)), () => bytes)
     {
     }
 }

@@ -14,10 +14,10 @@ public static class DataScript
     public static byte[] Write(DataFile data)
     {
         var texts = Table.Value = [];
-        var value = JsonSerializer.Serialize(data.Value(), Options);
-        var table = JsonSerializer.Serialize(texts.Keys, BrowserJson.Options);
-        return Encoding.UTF8.GetBytes(
-            $"{{const t={table};(globalThis.handbookData??={{}})[\"{data.Name}\"]={{format:{BrowserJson.Format},value:{value}}}}}\n");
+        var value = JsonSerializer.SerializeToUtf8Bytes(data.Value(), Options);
+        var table = JsonSerializer.SerializeToUtf8Bytes(texts.Keys, BrowserJson.Options);
+        var between = Encoding.UTF8.GetBytes($";(globalThis.handbookData??={{}})[\"{data.Name}\"]={{format:{BrowserJson.Format},value:");
+        return [.. "{const t="u8, .. table, .. between, .. value, .. "}}\n"u8];
     }
 
     private sealed class TableEntry : JsonConverter<Text>

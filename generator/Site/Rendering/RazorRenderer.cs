@@ -15,7 +15,7 @@ public static class RazorRenderer
         .BuildServiceProvider();
 
     /// <summary>Renders a component, with <paramref name="model"/> as its Model where it has one.</summary>
-    public static string Render(Type component, object? model, PageContext context)
+    public static byte[] Render(Type component, object? model, PageContext context)
     {
         RenderFragment content = builder =>
         {
@@ -35,9 +35,15 @@ public static class RazorRenderer
         });
 
         using var renderer = new HtmlRenderer(Services, NullLoggerFactory.Instance);
-        return renderer.Dispatcher
-            .InvokeAsync(async () => (await renderer.RenderComponentAsync<CascadingValue<PageContext>>(parameters)).ToHtmlString())
-            .GetAwaiter()
-            .GetResult();
+        using var html = new MemoryStream();
+        using (var writer = new StreamWriter(html))
+        {
+            renderer.Dispatcher
+                .InvokeAsync(async () => (await renderer.RenderComponentAsync<CascadingValue<PageContext>>(parameters)).WriteHtmlTo(writer))
+                .GetAwaiter()
+                .GetResult();
+        }
+
+        return html.ToArray();
     }
 }

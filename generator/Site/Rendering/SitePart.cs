@@ -21,10 +21,5 @@ public sealed record Page(string Address, Type Component, Func<Language, object?
 /// <summary>Data that scripts load by name with loadData. It is a script, since file:// allows no fetch.</summary>
 public sealed record DataFile(string Name, Func<object> Value)
 {
-    public DataFile(string name, object value)
-        : this(name, () => value)
-    {
-    }
-
     public string FileName => $"data-{Name}.js";
 }

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-using System.Text;
 using ProtocolHandbook.Theme.Reading;
 
 namespace ProtocolHandbook.Site.Rendering;
@@ -21,16 +19,17 @@ public static class SiteRenderer
     public static IReadOnlyDictionary<string, byte[]> Render(Compiled compiled)
     {
         var plan = Plan(compiled, data => new Asset(data.FileName, DataScript.Write(data)));
-        var files = new ConcurrentDictionary<string, byte[]>();
-        Parallel.ForEach(plan, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, file => files[file.Key] = file.Value.Value);
+        var files = new PackedFiles();
+        Parallel.ForEach(plan, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, file => files.Add(file.Key, file.Value()));
         return files;
     }
 
     /// <summary>The same files, each made when first asked for. Data is named without its hash, which only making it would tell.</summary>
     public static IReadOnlyDictionary<string, Lazy<byte[]>> OnDemand(Compiled compiled) =>
-        Plan(compiled, data => new Asset(data.FileName, $"assets/{data.FileName}", new(() => DataScript.Write(data))));
+        Plan(compiled, data => new Asset(data.FileName, $"assets/{data.FileName}", () => DataScript.Write(data)))
+            .ToDictionary(file => file.Key, file => new Lazy<byte[]>(file.Value));
 
-    private static Dictionary<string, Lazy<byte[]>> Plan(Compiled compiled, Func<DataFile, Asset> asAsset)
+    private static Dictionary<string, Func<byte[]>> Plan(Compiled compiled, Func<DataFile, Asset> asAsset)
     {
         var parts = Parts.Select(plan => plan(compiled)).ToList();
         List<Asset> assets = [.. Assets.Of(compiled), .. parts.SelectMany(part => part.Data).Select(asAsset)];
@@ -50,6 +49,6 @@ public static class SiteRenderer
         return files;
     }
 
-    private static Lazy<byte[]> Rendered(Page page, PageContext context) =>
-        new(() => Encoding.UTF8.GetBytes(RazorRenderer.Render(page.Component, page.Model(context.Language), context)));
+    private static Func<byte[]> Rendered(Page page, PageContext context) =>
+        () => RazorRenderer.Render(page.Component, page.Model(context.Language), context);
 }

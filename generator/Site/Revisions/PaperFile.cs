@@ -25,7 +25,7 @@ public static class PaperFile
         var styles = string.Concat(Sheets.Select(name => Encoding.UTF8.GetString(ThemeAssets.Read(name))));
         var charts = revision.Protocols.ToDictionary(each => each.Key, each => new ChartPair(Draw(revision.New, each), Draw(revision.Old, each)));
         var context = new PageContext(new SiteContext(revision.New, ChartMode.Svg, new Dictionary<string, string>()), language, "changes");
-        return Encoding.UTF8.GetBytes(RazorRenderer.Render(typeof(PaperPage), new PaperView(paper, charts, styles), context));
+        return RazorRenderer.Render(typeof(PaperPage), new PaperView(paper, charts, styles), context);
 
         Chart? Draw(Handbook edition, ProtocolRevision changed) =>
             edition.Find(changed.Key) is { } protocol ? ChartDrawer.Draw(edition, protocol, language, changed.Changes.Marked) : null;

@@ -1,4 +1,3 @@
-using System.Text;
 using ProtocolHandbook.Protocols.Modules;
 using ProtocolHandbook.Site.Rendering;
 using ProtocolHandbook.Site.Writing;
@@ -26,7 +25,7 @@ public sealed record ScormPackage(Module Module, IReadOnlyDictionary<string, byt
         var context = new SiteContext(handbook, site.Compiled.Charts, AssetsByName(site));
         var launch = new PageContext(context, handbook.Settings.Languages[0], "scorm");
         var files = site.Files.ToDictionary();
-        files[launch.File] = Encoding.UTF8.GetBytes(RazorRenderer.Render(typeof(LaunchPage), module, launch));
+        files[launch.File] = RazorRenderer.Render(typeof(LaunchPage), module, launch);
         files[AnswerKey.FileName] = AnswerKey.Write(site.Compiled.Bank.Where(module.Asks), launch.Language);
         files[Manifest.FileName] = Manifest.Write(module, launch, files.Keys);
         return new ScormPackage(module, files);

@@ -6,10 +6,13 @@ namespace ProtocolHandbook.Site.Verifying;
 /// <summary>The engine must mark each choice as the model does, and find the same answer or reason by replaying the item's call.</summary>
 internal static class BankProof
 {
+    // Jint's objects are large, so it gets the bank a little at a time.
+    private const int ItemsAtOnce = 100;
+
     public static void Run(Compiled compiled, EngineHost engine, Report report)
     {
         var items = compiled.Bank.Select(item => new { item.Drill, item.Call, item.Order, Choices = item.Choices.Select(choice => new { choice.Id, choice.Right }) });
-        var played = engine.Call<string[]>("playItems", items);
+        var played = items.Chunk(ItemsAtOnce).SelectMany(some => engine.Call<string[]>("playItems", some)).ToList();
         foreach (var (index, item) in compiled.Bank.Index())
         {
             var expected = Expected(item);

@@ -8,8 +8,8 @@ internal static class LinkCheck
 {
     public static void Check(IReadOnlyDictionary<string, byte[]> files, CompiledGuides guides, Report report)
     {
-        var anchors = files.Where(file => file.Key.EndsWith(".html", StringComparison.Ordinal))
-            .ToDictionary(page => page.Key, page => PageScan.Anchors(page.Value));
+        var anchors = files.Keys.Where(path => path.EndsWith(".html", StringComparison.Ordinal))
+            .ToDictionary(page => page, page => PageScan.Anchors(files[page]));
         foreach (var page in anchors.Keys)
         {
             foreach (var href in PageScan.Links(files[page]))
