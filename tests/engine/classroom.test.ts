@@ -5,7 +5,8 @@ import { itemsOf } from "../../themes/default/scripts/engine/assignments/edition
 import { mark } from "../../themes/default/scripts/engine/assignments/marks";
 import { type Result, resultCode } from "../../themes/default/scripts/engine/assignments/result";
 import { EMPTY_CLASS, merge, writeClass } from "../../themes/default/scripts/engine/classroom/classroom";
-import { decodeFile, takeIn } from "../../themes/default/scripts/engine/classroom/intake";
+import { takeIn } from "../../themes/default/scripts/engine/classroom/intake";
+import { decodeFile } from "../../themes/default/scripts/engine/decode";
 import { callReviews, followUp, mostMissed } from "../../themes/default/scripts/engine/classroom/misses";
 import { type Review, reviewOf } from "../../themes/default/scripts/engine/classroom/review";
 import { readRoster } from "../../themes/default/scripts/engine/classroom/roster";

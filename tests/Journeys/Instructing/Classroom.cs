@@ -79,7 +79,7 @@ internal static class Classroom
         await instructor.Find("[data-add-codes]").ClickAsync();
     }
 
-    public static Task OpenTabAsync(this Visit instructor, string view) => instructor.Find($".desk-tabs [href='#view={view}']").ClickAsync();
+    public static Task OpenTabAsync(this Visit instructor, string view) => instructor.Find($".tabs [href='#view={view}']").ClickAsync();
 
     public static async Task<FilePayload> DownloadAsync(this Visit visit, string button)
     {

@@ -52,14 +52,3 @@ export function takeIn(sources: readonly Source[], classroom: Classroom, handboo
   const added = merge(classroom, found).results.length - classroom.results.length;
   return { found, added, duplicates: results.length - added, refused };
 }
-
-/** Notepad may have saved the file again in any of its encodings. It throws on what is not text, so no name is garbled. */
-export function decodeFile(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("shift_jis", { fatal: true }).decode(bytes);
-  }
-}

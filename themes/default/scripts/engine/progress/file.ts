@@ -1,5 +1,6 @@
 // The one format of progress, in the browser's storage and in exported files alike. docs/trainer.md describes it.
 import * as v from "valibot";
+import { decodeFile } from "../decode";
 import {
   type Attempt,
   compare,
@@ -82,19 +83,13 @@ export function readProfile(text: string): Profile | Refusal {
   return { handbook, name, progress: merge(NO_PROGRESS, { changed, answers, calls, slots }) };
 }
 
-/** Reads a file as Windows editors may have saved it: UTF-8 with or without a mark, UTF-16, or Shift_JIS. */
 export function readProfileFile(bytes: Uint8Array): Profile | Refusal {
   if (bytes.length > LARGEST_FILE) return { refused: "too-large" };
-  const isLittle = bytes[0] === 0xff || bytes[1] === 0;
-  const isBig = bytes[0] === 0xfe || bytes[0] === 0;
-  for (const encoding of isLittle ? ["utf-16le"] : isBig ? ["utf-16be"] : ["utf-8", "shift_jis"]) {
-    try {
-      return readProfile(new TextDecoder(encoding, { fatal: true }).decode(bytes));
-    } catch {
-      // It is not in this encoding.
-    }
+  try {
+    return readProfile(decodeFile(bytes));
+  } catch {
+    return refusalOf(new TextDecoder().decode(bytes));
   }
-  return refusalOf(new TextDecoder().decode(bytes));
 }
 
 function refusalOf(unreadable: string): Refusal {

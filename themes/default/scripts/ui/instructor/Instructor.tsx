@@ -51,7 +51,7 @@ export function Instructor({ material, store }: { material: Material; store: Cla
   };
   return (
     <>
-      <nav class="desk-tabs no-print" aria-label={t("指導者のメニュー", "Instructor's tasks")}>
+      <nav class="tabs no-print" aria-label={t("指導者のメニュー", "Instructor's tasks")}>
         {TABS.map(({ name, views }) => (
           <a key={name} href={`#view=${views[0]}`} aria-current={views.includes(view) ? "page" : undefined}>
             {name}

@@ -59,7 +59,7 @@ export function Trainer({ course }: { course: Course }): JSX.Element {
   return (
     <>
       <div class="train-bar no-print">
-        <nav aria-label={t("訓練", "Training")}>
+        <nav class="tabs" aria-label={t("訓練", "Training")}>
           {TABS.map((tab) => (
             <a key={tab.view} href={to({ view: tab.view })} aria-current={tab.view === view ? "page" : undefined}>
               {tab.name}

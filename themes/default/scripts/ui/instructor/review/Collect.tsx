@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { merge, workOf } from "../../../engine/classroom/classroom";
-import { decodeFile, type Intake, MAX_FILE_BYTES, type Source, takeIn } from "../../../engine/classroom/intake";
+import { type Intake, MAX_FILE_BYTES, type Source, takeIn } from "../../../engine/classroom/intake";
+import { decodeFile } from "../../../engine/decode";
 import { REFUSALS } from "../../assignments/refusals";
 import { counting } from "../../assignments/wording";
 import { page, t } from "../../common/page";
