@@ -3,18 +3,26 @@ import { useState } from "preact/hooks";
 import type { Choice } from "../../engine";
 import { t } from "../common/page";
 import { Words } from "../common/Words";
+import { NOT_TO_SAY } from "./mistake";
 
 interface Props {
   /** In the order to show them. */
   choices: readonly Choice[];
   answer: string | undefined;
   isMarked: boolean;
+  /** The right choice is the line that must not be said. */
+  isMistake: boolean;
   onAnswer: (answer: string) => void;
 }
 
 const COLOURS = ["red", "yellow", "green", "black"];
 
-export function OneChoice({ choices, answer, isMarked, onAnswer }: Props): JSX.Element {
+export function OneChoice({ choices, answer, isMarked, isMistake, onAnswer }: Props): JSX.Element {
+  const classOf = (choice: Choice): string => {
+    if (isMarked && choice.right) return isMistake ? "choice choice-mistake" : "choice choice-right";
+    // A cross on a line that is fine to say would mislead.
+    return isMarked && !isMistake && choice.id === answer ? "choice choice-wrong" : "choice";
+  };
   return (
     <div class="choices">
       {choices.map((choice, index) => (
@@ -22,7 +30,7 @@ export function OneChoice({ choices, answer, isMarked, onAnswer }: Props): JSX.E
           key={choice.id}
           type="button"
           data-choice={index}
-          class={isMarked && choice.right ? "choice choice-right" : "choice"}
+          class={classOf(choice)}
           aria-pressed={choice.id === answer}
           disabled={answer !== undefined}
           onClick={() => onAnswer(choice.id)}
@@ -32,7 +40,8 @@ export function OneChoice({ choices, answer, isMarked, onAnswer }: Props): JSX.E
               choice.place !== undefined && COLOURS.includes(choice.id) ? `urgency urgency-${choice.id}` : undefined
             }
           >
-            <Words text={choice.text} />
+            <Words text={choice.text} />{" "}
+            {isMarked && isMistake && choice.right && <b class="tag tag-warning">{NOT_TO_SAY}</b>}
           </span>
         </button>
       ))}

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { type Choice, type Item, isRight } from "../../engine";
 import { href, t } from "../common/page";
 import { Words } from "../common/Words";
+import { asksForMistake, NOT_TO_SAY } from "./mistake";
 
 export function Feedback({ item, answer }: { item: Item; answer: string }): JSX.Element {
   const right = isRight(item, answer);
@@ -24,7 +25,7 @@ function RightChoice({ item, answer }: { item: Item; answer: string }): JSX.Elem
       {best && best.id !== answer && (
         <p>
           <b>
-            {t("正解: ", "The answer: ")}
+            {asksForMistake(item) ? `${NOT_TO_SAY}: ` : t("正解: ", "The answer: ")}
             <Words text={best.text} />
           </b>
         </p>

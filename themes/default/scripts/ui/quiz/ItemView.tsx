@@ -4,6 +4,7 @@ import { authorityName, t, words } from "../common/page";
 import { Words } from "../common/Words";
 import { OneChoice, Ordering } from "./Choices";
 import { Feedback } from "./Feedback";
+import { asksForMistake } from "./mistake";
 import { Transcript } from "./Transcript";
 
 interface Props {
@@ -28,6 +29,7 @@ export function ItemView({ item, seed, answer, holdFeedback, isRevised, onAnswer
         choices={shownChoices(item, seed)}
         answer={answer}
         isMarked={isMarked}
+        isMistake={asksForMistake(item)}
         onAnswer={onAnswer}
       />
       <div aria-live="polite">{isMarked && <Feedback item={item} answer={answer} />}</div>

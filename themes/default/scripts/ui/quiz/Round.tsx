@@ -4,6 +4,7 @@ import { answerText, type Item, isRight } from "../../engine";
 import { isComposing } from "../common/keys";
 import { t, words } from "../common/page";
 import { Feedback } from "./Feedback";
+import { focusRound } from "./focus";
 import { ItemView, Question } from "./ItemView";
 
 /** Answers by item id. */
@@ -37,7 +38,7 @@ export function Round(props: Props): JSX.Element {
   const answer = item && answers[item.id];
 
   useLayoutEffect(() => {
-    box.current?.querySelector<HTMLElement>(answer === undefined ? "[data-round-place]" : "[data-next]")?.focus();
+    if (box.current) focusRound(box.current, answer !== undefined);
   }, [index, answer]);
 
   const take = (asked: Item, choice: string): void => {
@@ -72,6 +73,14 @@ export function Round(props: Props): JSX.Element {
             isRevised={props.revised?.has(item.id)}
             onAnswer={(choice) => take(item, choice)}
           />
+          {index === 0 && answer === undefined && !item.order && (
+            <p class="muted round-keys">
+              {t(
+                "数字キーでも答えられます。次の問題へはEnterキーです。",
+                "You can answer with the number keys, and go on with Enter.",
+              )}
+            </p>
+          )}
           {answer !== undefined && (
             <button type="button" class="button-main" data-next onClick={goOn}>
               {index + 1 < items.length ? t("次の問題", "Next question") : t("結果を見る", "See the result")}

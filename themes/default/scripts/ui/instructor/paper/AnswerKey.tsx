@@ -3,6 +3,7 @@ import type { Assignment } from "../../../engine/assignments/assignment";
 import { type Material, topicName } from "../../assignments/material";
 import { href, t } from "../../common/page";
 import { Words } from "../../common/Words";
+import { asksForMistake, NOT_TO_SAY } from "../../quiz/mistake";
 import { letteredAnswer } from "./lettering";
 import { Calls, numberedItems } from "./Questions";
 
@@ -31,12 +32,12 @@ export function AnswerKey({ assignment, material }: { assignment: Assignment; ma
                   <th scope="row">{number}</th>
                   <td data-answer>{answer.map(({ letter }) => letter).join(" → ")}</td>
                   <td>
-                    {/* Without the question, the line to spot as a mistake would read as advice. */}
                     <p class="muted">
                       <Words text={item.prompt} />
                     </p>
                     {answer.map(({ letter, choice }) => (
                       <p key={letter}>
+                        {asksForMistake(item) && <span class="tag tag-warning">{NOT_TO_SAY}</span>}
                         <b>
                           <Words text={choice.text} />
                         </b>

@@ -7,6 +7,7 @@ import { type Material, protocolTitle } from "../../assignments/material";
 import { AnswerWords } from "../../assignments/ResultDetail";
 import { href, t, words } from "../../common/page";
 import { Question } from "../../quiz/ItemView";
+import { asksForMistake, NOT_TO_SAY } from "../../quiz/mistake";
 
 const SHOWN_AT_FIRST = 6;
 const WRONG_ANSWERS_SHOWN = 3;
@@ -59,7 +60,8 @@ function Miss({ miss, material }: { miss: MissedItem; material: Material }): JSX
         </p>
       ))}
       <p class="right-answer">
-        <b>{t("○ 正解", "✓ Right")}</b> <AnswerWords item={item} answer={rightAnswer(item)} />
+        <b>{t("○ 正解", "✓ Right")}</b> {asksForMistake(item) && <span class="tag tag-warning">{NOT_TO_SAY}</span>}
+        <AnswerWords item={item} answer={rightAnswer(item)} />
       </p>
     </article>
   );

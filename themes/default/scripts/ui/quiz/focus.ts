@@ -1,0 +1,11 @@
+/** A plain focus() centres its element, which would push the question off the screen. So scroll as little as will do. */
+export function focusRound(round: HTMLElement, isAnswered: boolean): void {
+  const target = round.querySelector<HTMLElement>(isAnswered ? "[data-next]" : "[data-round-place]");
+  target?.focus({ preventScroll: true });
+
+  // Where not all of them fit, the last one wins.
+  const wanted = isAnswered
+    ? [target, round.querySelector(".feedback-verdict")]
+    : [round.querySelector(".choices"), target];
+  for (const element of wanted) element?.scrollIntoView({ block: "nearest" });
+}
