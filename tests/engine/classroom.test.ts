@@ -6,12 +6,12 @@ import { mark } from "../../themes/default/scripts/engine/assignments/marks";
 import { type Result, resultCode } from "../../themes/default/scripts/engine/assignments/result";
 import { EMPTY_CLASS, merge, writeClass } from "../../themes/default/scripts/engine/classroom/classroom";
 import { takeIn } from "../../themes/default/scripts/engine/classroom/intake";
-import { decodeFile } from "../../themes/default/scripts/engine/decode";
 import { callReviews, followUp, mostMissed } from "../../themes/default/scripts/engine/classroom/misses";
 import { type Review, reviewOf } from "../../themes/default/scripts/engine/classroom/review";
 import { readRoster } from "../../themes/default/scripts/engine/classroom/roster";
 import { answerSheet, learnerSheet, type Naming } from "../../themes/default/scripts/engine/classroom/sheets";
 import { toCsv } from "../../themes/default/scripts/engine/csv";
+import { decodeFile } from "../../themes/default/scripts/engine/decode";
 import { ALL_RIGHT, assignment, BANK, CALL, FIRST, PRESS, rolePlay, SUDDEN, sit } from "./sample-class";
 
 const review = (results: Result[], roster = ""): Review =>

@@ -31,7 +31,7 @@ export function CodeForm({ onRead }: { onRead: (assignment: Assignment) => void 
       </label>
       <div role="alert">{problem && <p class="notice">{problem}</p>}</div>
       <p>
-        <button type="submit" data-open-code>
+        <button type="submit" class="button-main" data-open-code>
           {t("課題を開く", "Open the assignment")}
         </button>
       </p>

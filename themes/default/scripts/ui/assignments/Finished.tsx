@@ -38,6 +38,14 @@ export function Finished({ result, assignment, material, onRename, onAgain }: Pr
         {assignment.title}
       </Heading>
       <SomeoneElse name={result.learner} />
+      <p class="no-print">
+        <b>
+          {t(
+            "提出がまだの方は、下の「提出する」から結果を渡してください。",
+            "If you have not handed this in yet, do so below.",
+          )}
+        </b>
+      </p>
       <ResultRecord marked={marked} material={material} />
       <p class="muted">{NOT_PROCTORED}</p>
       <div class="no-print">

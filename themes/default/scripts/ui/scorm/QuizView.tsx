@@ -21,7 +21,7 @@ export function QuizView({ lesson, quiz }: { lesson: Lesson; quiz: Quiz }): JSX.
       <b data-passed={String(passed)}>
         {passed
           ? t("確認テストは合格です。", "You passed the quiz.")
-          : t(`合格は${passMark}%以上です。`, `The pass mark is ${passMark}%.`)}
+          : t(`合格点（${passMark}%）に届きませんでした。`, `Not passed. The pass mark is ${passMark}%.`)}
       </b>
       <button type="button" class="button-main" onClick={() => lesson.go("overview")}>
         {t("目次に戻る", "Back to the contents")}

@@ -74,7 +74,7 @@ function Attempt(props: Props & { address: string; restart: () => void }): JSX.E
           )}
         {Object.keys(answers).length > 0 && (
           <button type="button" data-restart onClick={props.restart}>
-            {t("同じ回を最初から", "Start this round over")}
+            {t("最初からやり直す", "Start this round over")}
           </button>
         )}
       </p>

@@ -32,7 +32,12 @@ export function MapView(props: ViewProps): JSX.Element {
       <Weakest course={course} steps={weakest(steps, WEAKEST_SHOWN)} />
       <h2>{t("プロトコル別", "By protocol")}</h2>
       <ul class="map-legend muted">
-        <li>{t("1マスが手順1つです。", "Each square is one step.")}</li>
+        <li>
+          {t(
+            "1マスが手順1つです。カードを押すと練習できます。",
+            "Each square is one step. Press a card to practise it.",
+          )}
+        </li>
         {LEVELS.map(({ level, name, meaning }) => (
           <li key={level}>
             <span class={`map-step map-${level}`} /> {t(`${name}（${meaning}）`, `${name} (${meaning})`)}

@@ -28,7 +28,7 @@ export function ModuleView(props: ViewProps): JSX.Element {
 
 function Overview(props: Props): JSX.Element {
   const { module, course } = props;
-  const { pool, quizPassed, callsPassed } = moduleStanding(module, props);
+  const { pool, isDone, quizPassed, callsPassed } = moduleStanding(module, props);
   const length = Math.min(module.length, pool.length);
   const sources = authoritiesIn(pool)
     .map(({ name }) => words(name))
@@ -52,14 +52,18 @@ function Overview(props: Props): JSX.Element {
               `Questions: ${length}. Pass mark: ${module.passMark}%. From: ${sources}.`,
             )}
           </p>
-          <a class="button button-main" data-module-quiz href={to({ module: module.id, seed: newSeed() })}>
+          <a
+            class={quizPassed ? "button" : "button button-main"}
+            data-module-quiz
+            href={to({ module: module.id, seed: newSeed() })}
+          >
             {t("テストを始める", "Start the quiz")}
           </a>
         </section>
       )}
       {module.calls.length > 0 && (
         <section class="panel">
-          <h2>{t("通報を受ける", "Take the calls")}</h2>
+          <h2>{t("模擬通報", "Take the calls")}</h2>
           <ul class="chips">
             {module.calls.map((call) => {
               const seed = call.match(/^random\/(.*)/)?.[1];
@@ -67,7 +71,7 @@ function Overview(props: Props): JSX.Element {
                 <li key={call}>
                   <a href={seed ? to({ call: "random", seed }) : to({ call })}>
                     {seed ? (
-                      t(`自動生成の通報 No.${seed}`, `Generated call no. ${seed}`)
+                      t(`ランダム通報 No.${seed}`, `Random call no. ${seed}`)
                     ) : (
                       <Words text={course.title(call)} />
                     )}{" "}
@@ -79,14 +83,17 @@ function Overview(props: Props): JSX.Element {
           </ul>
         </section>
       )}
-      {next && (
-        <p>
-          {t("次のモジュール: ", "Next module: ")}
-          <a href={to({ module: next.id })}>
+      <p class="actions">
+        <a class="button" href={to({ view: "today" })}>
+          {t("コースの一覧へ", "All of the course")}
+        </a>
+        {next && (
+          <a class={isDone ? "button button-main" : "button"} href={to({ module: next.id })}>
+            {t("次へ: ", "Next: ")}
             <Words text={next.title} />
           </a>
-        </p>
-      )}
+        )}
+      </p>
     </div>
   );
 }
@@ -131,7 +138,10 @@ function Quiz(props: Props): JSX.Element {
           <b data-passed={String(passes(right, total))}>
             {passes(right, total)
               ? t("合格です。", "Passed.")
-              : t(`合格は${module.passMark}%以上です。`, `The pass mark is ${module.passMark}%.`)}
+              : t(
+                  `合格点（${module.passMark}%）に届きませんでした。`,
+                  `Not passed. The pass mark is ${module.passMark}%.`,
+                )}
           </b>
           <a class="button button-main" href={to({ module: module.id })}>
             {t("モジュールに戻る", "Back to the module")}

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import type { Module } from "../../engine/study/modules";
 import { answeredToday, localDay } from "../../engine/study/schedule";
 import { planSession, type Session } from "../../engine/study/today";
 import { href, t } from "../common/page";
@@ -52,12 +53,20 @@ function Overview(props: ViewProps): JSX.Element {
   const answered = answeredToday(progress, Date.now());
   const [latest] = savedRounds(learner);
   const left = latest?.items.filter(({ answer }) => answer === undefined).length ?? 0;
+  const firstModule = progress.answers.size === 0 ? course.modules[0] : undefined;
 
   return (
     <>
       <h1>{t("今日の訓練", "Today")}</h1>
+      {firstModule && <Welcome module={firstModule} />}
       <section class="panel today">
         <h2>{t("今日の5分", "Today's five minutes")}</h2>
+        <p class="muted">
+          {t(
+            "忘れかけた問題の復習と新しい問題を、5分ぶん選んで出します。",
+            "Five minutes of what you are about to forget, and something new.",
+          )}
+        </p>
         <dl class="today-counts">
           <Count name="reviews" label={t("復習", "To review")} value={reviews} />
           {revised > 0 && <Count name="revised" label={t("うち改訂あり", "Of them revised")} value={revised} />}
@@ -67,11 +76,15 @@ function Overview(props: ViewProps): JSX.Element {
         <p class="actions">
           {latest && left > 0 && (
             <a class="button button-main" data-resume href={latest.address.startsWith("#") ? latest.address : "#"}>
-              {t(`中断した回を続ける（残り${left}問）`, `Go on where you stopped (${left} left)`)}
+              {t(`続きから再開する（残り${left}問）`, `Go on where you stopped (${left} left)`)}
             </a>
           )}
           {items.length > 0 ? (
-            <a class={left > 0 ? "button" : "button button-main"} data-today href={to({ view: "today", seed })}>
+            <a
+              class={left > 0 || firstModule ? "button" : "button button-main"}
+              data-today
+              href={to({ view: "today", seed })}
+            >
               {answered > 0 ? t("もう5分", "Five more minutes") : t("始める", "Start")}
             </a>
           ) : (
@@ -84,17 +97,6 @@ function Overview(props: ViewProps): JSX.Element {
               `復習はほかに${waiting}問あり、次の5分に回ります。`,
               `Reviews left for the next five minutes: ${waiting}.`,
             )}
-          </p>
-        )}
-        {progress.answers.size === 0 && course.modules[0] && (
-          <p>
-            {t(
-              "初めての方は、コースの最初を読んでから始めてください: ",
-              "New here? Read the start of the course first: ",
-            )}
-            <a href={to({ module: course.modules[0].id })}>
-              <Words text={course.modules[0].title} />
-            </a>
           </p>
         )}
         {!authority && authoritiesIn(course.bank).length > 1 && (
@@ -123,6 +125,24 @@ function Overview(props: ViewProps): JSX.Element {
         </p>
       )}
     </>
+  );
+}
+
+function Welcome({ module }: { module: Module }): JSX.Element {
+  return (
+    <section class="panel welcome">
+      <h2>{t("初めての方へ", "New here?")}</h2>
+      <p>
+        {t(
+          "まずコースを1から順に進めます。手順を読んでから、確認テストと模擬通報で確かめてください。",
+          "Take the course in order. Read the steps, then check yourself with the quiz and the calls.",
+        )}
+      </p>
+      <a class="button button-main" data-first-module href={to({ module: module.id })}>
+        {t("コースを始める: ", "Begin the course: ")}
+        <Words text={module.title} />
+      </a>
+    </section>
   );
 }
 

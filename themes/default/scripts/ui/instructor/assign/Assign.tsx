@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { type Module, moduleItems } from "../../../engine/study/modules";
 import { Heading } from "../../assignments/Heading";
 import { counting, termsText } from "../../assignments/wording";
@@ -18,6 +18,7 @@ export function Assign({ desk }: { desk: Desk }): JSX.Element {
   const [draft, edit] = useKept("assignment-draft", draftSchema, blankDraft);
   const [modules, setModules] = useState<Module[]>([]);
   const [isPreviewing, setPreviewing] = useState(false);
+  const terms = useRef<HTMLDivElement>(null);
   useEffect(() => void loadData<Module[]>("modules").then(setModules), []);
 
   const assignment = useMemo(() => assignmentOf(draft, material.edition), [draft]);
@@ -42,7 +43,7 @@ export function Assign({ desk }: { desk: Desk }): JSX.Element {
         <div>
           {modules.length > 0 && (
             <label class="field">
-              {t("モジュールから始める", "Start from a module")}
+              {t("コースのモジュールから選ぶ", "Start from a module")}
               <select
                 name="module"
                 value={draft.module}
@@ -59,11 +60,18 @@ export function Assign({ desk }: { desk: Desk }): JSX.Element {
               </select>
             </label>
           )}
+          {draft.module && (
+            <p class="actions">
+              <button type="button" data-to-terms onClick={() => terms.current?.querySelector("input")?.focus()}>
+                {t("この範囲のまま、名前と期限へ進む", "Keep this content, and go on to the title")}
+              </button>
+            </p>
+          )}
           <ProtocolPicker draft={draft} edit={edit} material={material} />
           <DrillPicker draft={draft} edit={edit} material={material} />
           <CallPicker draft={draft} edit={edit} material={material} />
         </div>
-        <div class="panel assign-terms">
+        <div class="panel assign-terms" ref={terms}>
           <TermsFields draft={draft} edit={edit} />
           <div role="status" data-summary>
             <p>

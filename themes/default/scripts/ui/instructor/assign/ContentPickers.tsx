@@ -72,7 +72,7 @@ export function CallPicker({ draft, edit, material }: Props): JSX.Element | null
       <div class="field-row">
         {hasRandomCalls && (
           <label class="field">
-            {t("自動で作る通報の件数", "Generated calls")}
+            {t("ランダム通報の件数", "Random calls")}
             <input
               type="number"
               name="random-calls"
@@ -90,8 +90,8 @@ export function CallPicker({ draft, edit, material }: Props): JSX.Element | null
             value={draft.level}
             onChange={(event) => edit({ level: event.currentTarget.value === "free" ? "free" : "guided" })}
           >
-            <option value="guided">{t("候補から選ぶ", "Guided: choose a move")}</option>
-            <option value="free">{t("自分の言葉で入力", "Free: type your own words")}</option>
+            <option value="guided">{t("ガイドつき（候補から選ぶ）", "Guided: choose a move")}</option>
+            <option value="free">{t("自由入力（自分の言葉で）", "Free: type your own words")}</option>
           </select>
         </label>
       </div>

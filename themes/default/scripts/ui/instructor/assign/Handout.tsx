@@ -27,12 +27,23 @@ export function Handout({ assignment, material }: { assignment: Assignment; mate
       <Heading>{assignment.title}</Heading>
       <p>{termsText(assignment)}</p>
       <Changes assignment={assignment} material={material} />
+      <p class="actions no-print">
+        <a class="button" data-paper href={assignmentLink("paper", assignment)}>
+          {t("問題用紙", "Test paper")}
+        </a>
+        <a class="button" data-key href={assignmentLink("key", assignment)}>
+          {t("解答と解説", "Answer key")}
+        </a>
+        <a class="button" href={reviewLink(assignmentId(assignment))}>
+          {t("この課題の結果を見る", "Review its results")}
+        </a>
+      </p>
       <div class="handout">
         <section class="panel no-print">
           <h2>{t("コードで配る", "As a code")}</h2>
           <p>
             {t(
-              "どのPCでも使えます。受講者は「訓練」の「課題」に貼り付けます。",
+              "どのパソコンでも使えます。受講者は「訓練」の「課題」に貼り付けます。",
               "It works on any PC. Learners paste it under Train, then Assignments.",
             )}
           </p>
@@ -41,7 +52,7 @@ export function Handout({ assignment, material }: { assignment: Assignment; mate
           {!isHosted && (
             <p>
               {t(
-                "フォルダーの場所が同じPCでだけ開けます。開けないときは、リンクごと「課題」に貼り付ければ使えます。",
+                "フォルダーの場所が同じパソコンでだけ開けます。開けないときは、リンクごと「課題」に貼り付ければ使えます。",
                 "It opens only where this folder has the same path. Elsewhere, pasting the whole link works too.",
               )}
             </p>
@@ -60,21 +71,7 @@ export function Handout({ assignment, material }: { assignment: Assignment; mate
           </p>
         </section>
       </div>
-      <div class="no-print">
-        <h2>{t("紙で行う・結果を集める", "On paper, and afterwards")}</h2>
-        <p class="actions">
-          <a class="button" data-paper href={assignmentLink("paper", assignment)}>
-            {t("問題用紙", "Test paper")}
-          </a>
-          <a class="button" data-key href={assignmentLink("key", assignment)}>
-            {t("解答と解説", "Answer key")}
-          </a>
-          <a class="button" href={reviewLink(assignmentId(assignment))}>
-            {t("この課題の結果を見る", "Review its results")}
-          </a>
-        </p>
-        <p class="muted">{NOT_PROCTORED}</p>
-      </div>
+      <p class="muted no-print">{NOT_PROCTORED}</p>
     </>
   );
 }

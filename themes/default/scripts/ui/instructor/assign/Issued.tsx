@@ -56,7 +56,7 @@ export function Issued({ desk, problem }: { desk: Desk; problem?: string }): JSX
           </li>
         ))}
       </ul>
-      <h2>{t("ほかのPCで作った課題", "An assignment made on another PC")}</h2>
+      <h2>{t("ほかのパソコンで作った課題", "An assignment made on another PC")}</h2>
       <CodeForm onRead={(assignment) => handOut(desk, assignment)} />
     </div>
   );

@@ -3,7 +3,7 @@ import { useMemo } from "preact/hooks";
 import { reviewOf } from "../../../engine/classroom/review";
 import { readRoster } from "../../../engine/classroom/roster";
 import { Heading } from "../../assignments/Heading";
-import { NOT_PROCTORED } from "../../assignments/wording";
+import { counting, NOT_PROCTORED } from "../../assignments/wording";
 import { t } from "../../common/page";
 import { type Desk, reviewLink } from "../desk";
 import { CallResults } from "./CallResults";
@@ -48,7 +48,7 @@ export function ClassReview({ route, desk }: { route: URLSearchParams; desk: Des
             >
               {works.map(({ id, label, results }) => (
                 <option key={id} value={id}>
-                  {label} [{results.length}]
+                  {label} · {counting(results.length, "件の結果", "result")}
                 </option>
               ))}
             </select>
