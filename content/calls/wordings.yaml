@@ -108,8 +108,45 @@ wordings:
     - Get out into fresh air
 # Each row means one thing. A Japanese entry matches anywhere in a sentence, so give the stem of a verb.
 synonyms:
-  - [意識, いしき, はんのう, 反応, 返事, 応答, 応え, 答え, 呼びかけ, conscious, consciousness, respond, responsive, response, awake, answer, react, alert]
-  - [意識がなく, 意識を失, 意識をなく, 気を失, 反応がなく, 反応しなく, ぐったり, 失神, 気絶, unconscious, unresponsive, pass out, faint, black out, collapse, limp, stop responding]
+  - [
+      意識,
+      いしき,
+      はんのう,
+      反応,
+      返事,
+      応答,
+      応え,
+      答え,
+      呼びかけ,
+      conscious,
+      consciousness,
+      respond,
+      responsive,
+      response,
+      awake,
+      answer,
+      react,
+      alert,
+    ]
+  - [
+      意識がなく,
+      意識を失,
+      意識をなく,
+      気を失,
+      反応がなく,
+      反応しなく,
+      ぐったり,
+      失神,
+      気絶,
+      unconscious,
+      unresponsive,
+      pass out,
+      faint,
+      black out,
+      collapse,
+      limp,
+      stop responding,
+    ]
   - [呼吸, こきゅう, 息, breath, breathing]
   - [普段, ふだん, いつも, 普通, ふつう, 正常, 通常, normal, normally, usual, properly, regular]
   - [息苦し, 息が苦し, 呼吸が苦し, 呼吸困難, 息切れ, breathless, short of breath, shortness, struggling to breathe]
@@ -135,7 +172,26 @@ synonyms:
   - [変わっ, 変化, 悪化, 悪くな, 急変, change, worse]
   - [年齢, 何歳, 何才, いくつ, お年, age, how old]
   - [性別, 男性, 女性, sex, gender, male, female]
-  - [誰か, だれか, どなたか, ほかの人, 他の人, 周りの人, まわりの人, 手伝, 協力, 人手, 一人, ひとり, someone, anyone, somebody, anybody, bystander, alone]
+  - [
+      誰か,
+      だれか,
+      どなたか,
+      ほかの人,
+      他の人,
+      周りの人,
+      まわりの人,
+      手伝,
+      協力,
+      人手,
+      一人,
+      ひとり,
+      someone,
+      anyone,
+      somebody,
+      anybody,
+      bystander,
+      alone,
+    ]
   - [持ってき, 持って来, 取ってき, 取って来, 取りに, fetch, bring, grab]
   - [のど, 喉, 咽, throat]
   - [詰ま, つま, つかえ, 窒息, 異物, choke, stuck, lodged, blockage]
@@ -148,7 +204,25 @@ synonyms:
   - [抜か, 抜い, 抜く, 引き抜, pull out, pull, remove, take out]
   - [犯人, 加害者, 刺した, attacker, who stabbed, who did, assailant, offender]
   - [警察, 110番, お巡り, police, officer]
-  - [安静, じっと, 動かず, 動かない, 動かさ, 歩か, 座らせ, 座ったまま, 立たせ, 休ま, 休ん, rest, keep still, stay still, stay put, seated, walk]
+  - [
+      安静,
+      じっと,
+      動かず,
+      動かない,
+      動かさ,
+      歩か,
+      座らせ,
+      座ったまま,
+      立たせ,
+      休ま,
+      休ん,
+      rest,
+      keep still,
+      stay still,
+      stay put,
+      seated,
+      walk,
+    ]
   - [痛, pain, hurt, ache, sore]
   - [おなか, お腹, 腹, belly, stomach, abdomen, abdominal, tummy]
   - [急に, 突然, いきなり, sudden, suddenly]

@@ -291,6 +291,7 @@ steps:
         en: They're on their back. I'm beside them.
     next: place-hand
   - id: place-hand
+    anytime: true
     say:
       ja: 押し始める前に、片方の手のひらの付け根を胸の真ん中に置いてください。
       en: Before you start pushing, put the heel of one hand on the centre of the chest.

@@ -45,7 +45,9 @@ async function weighPages(browser, site) {
     }
   }
   const heaviest = weights.reduce((most, weight) => (weight.bytes > most.bytes ? weight : most));
-  console.log(`Heaviest protocol page with all it loads: ${(heaviest.bytes / 1000).toFixed(1)} kB gzipped (${heaviest.address})`);
+  console.log(
+    `Heaviest protocol page with all it loads: ${(heaviest.bytes / 1000).toFixed(1)} kB gzipped (${heaviest.address})`,
+  );
   await page.close();
 }
 
@@ -75,7 +77,10 @@ async function timeAnswers(browser, site) {
 async function answer() {
   const start = performance.now();
   await new Promise((shown) => {
-    new MutationObserver(() => document.querySelector("[data-verdict]") && shown()).observe(document.body, { childList: true, subtree: true });
+    new MutationObserver(() => document.querySelector("[data-verdict]") && shown()).observe(document.body, {
+      childList: true,
+      subtree: true,
+    });
     document.querySelector("button[data-choice]").click();
   });
   document.body.getBoundingClientRect();

@@ -27,7 +27,10 @@ export function measureBuilds(handbook, folder) {
       theirs.push(hugo.seconds + timed(folder, PAGEFIND, "--silent", "--site", published).seconds);
     }
 
-    const seconds = percentile(ours.map((run) => run.seconds), 0.5);
+    const seconds = percentile(
+      ours.map((run) => run.seconds),
+      0.5,
+    );
     const megabytes = Math.round(Math.max(...ours.map((run) => run.megabytes)));
     const pages = filesUnder(site, ".html").length;
     const pair = percentile(theirs, 0.5).toFixed(2);
@@ -49,7 +52,10 @@ function writeHugoSite(site, peer) {
     writeFileSync(join(peer, path), text);
   };
   write("config.toml", 'baseURL = "/"\ndisableKinds = ["home", "section", "taxonomy", "term", "RSS", "sitemap"]\n');
-  write("layouts/_default/single.html", '<html lang="{{ .Params.language }}"><body><h1>{{ .Title }}</h1>{{ .Content }}</body></html>');
+  write(
+    "layouts/_default/single.html",
+    '<html lang="{{ .Params.language }}"><body><h1>{{ .Title }}</h1>{{ .Content }}</body></html>',
+  );
   for (const page of filesUnder(site, ".html")) {
     const text = /<main.*<\/main>/s
       .exec(readFileSync(join(site, page), "utf8"))[0]

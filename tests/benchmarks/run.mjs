@@ -17,7 +17,8 @@ try {
   execFileSync("dotnet", [...publish, "-o", "artifacts/benchmark"], { stdio: "inherit" });
   console.log(`${cpus().length} × ${cpus()[0].model}`);
   for (const [name, measure] of Object.entries(parts)) {
-    if (asked.length === 0 || asked.includes(name)) await measure(join(process.cwd(), "artifacts/benchmark/handbook"), folder);
+    if (asked.length === 0 || asked.includes(name))
+      await measure(join(process.cwd(), "artifacts/benchmark/handbook"), folder);
   }
 } finally {
   rmSync(folder, { recursive: true, force: true });

@@ -68,9 +68,6 @@ const SAMPLES = [
   },
 ];
 
-// Kochi's sheet lays the patient on their back before the hands are placed. Kitakyushu's model call does not, but is not Kochi's.
-const ORDER_OF_ANOTHER_AUTHORITY = /^kochi\/cpr(-covid)?#place-hand$/;
-
 for (const { call, moves, answers, total, omits, passes } of SAMPLES) {
   test(`the source's own call for ${call} gets the score that its checklist implies`, () => {
     const debrief = mark(call, moves);
@@ -105,8 +102,7 @@ for (const { call, moves, answers, total, omits, passes } of SAMPLES) {
         if (!isHere || (answer && !answers.includes(answer)) || done.includes(right?.id ?? "")) continue;
         compared += 1;
         const wrong = item.choices.find((choice) => !choice.right && data.book.find(choice.id) === deed.move);
-        if (wrong && !ORDER_OF_ANOTHER_AUTHORITY.test(wrong.id))
-          clashes.push(`${item.id} marks ${wrong.id} ${wrong.verdict}`);
+        if (wrong) clashes.push(`${item.id} marks ${wrong.id} ${wrong.verdict}`);
       }
     });
     assert.ok(compared > 0);

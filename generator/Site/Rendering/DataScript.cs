@@ -14,10 +14,15 @@ public static class DataScript
     public static byte[] Write(DataFile data)
     {
         var texts = Table.Value = [];
-        var value = JsonSerializer.SerializeToUtf8Bytes(data.Value(), Options);
-        var table = JsonSerializer.SerializeToUtf8Bytes(texts.Keys, BrowserJson.Options);
-        var between = Encoding.UTF8.GetBytes($";(globalThis.handbookData??={{}})[\"{data.Name}\"]={{format:{BrowserJson.Format},value:");
-        return [.. "{const t="u8, .. table, .. between, .. value, .. "}}\n"u8];
+        using var script = new MemoryStream();
+
+        // The table is complete only once the value is written, so it comes last, as an argument.
+        script.Write(Encoding.UTF8.GetBytes($"(globalThis.handbookData??={{}})[\"{data.Name}\"]=(t=>({{format:{BrowserJson.Format},value:"));
+        JsonSerializer.Serialize(script, data.Value(), Options);
+        script.Write("}))("u8);
+        JsonSerializer.Serialize(script, texts.Keys, BrowserJson.Options);
+        script.Write(");\n"u8);
+        return script.ToArray();
     }
 
     private sealed class TableEntry : JsonConverter<Text>

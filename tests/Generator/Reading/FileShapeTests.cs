@@ -45,6 +45,7 @@ public class FileShapeTests
     [InlineData("    next: watch", "\tnext: watch", "PH106", "tab")]
     [InlineData("kind: flow", "kind：flow", "PH106", "U+FF1A")]
     [InlineData("kind: flow", "kind: flow\nsummary: 内線 #119 へ", "PH107", "#119 へ")]
+    [InlineData("  - id: no-string", "  - : people", "PH105", "not valid YAML")]
     [InlineData("    replies:", "    replys:", "PH110", "Did you mean \"replies\"?")]
     [InlineData("at least 5 minutes", "at least 15 minutes", "PH121", "Japanese only: 5; English only: 15")]
     public void A_slip_is_named(string right, string slip, string code, string words)

@@ -16,6 +16,17 @@ public class DiagramTests(ChartSites sites)
     }
 
     [Fact]
+    public async Task On_Netlify_a_diagram_is_drawn_by_the_CDNs_Mermaid()
+    {
+        await using var visit = await Visit.OpenAsync(sites.Site);
+        await ChartSites.AnswerForTheCdnAsync(visit);
+        await visit.GoHostedAsync("ja/guides/drawn.html");
+
+        await Expect(visit.Find(".diagram-drawn")).ToHaveCountAsync(2);
+        await Expect(visit.Find("script[src*='assets/mermaid.']")).ToHaveCountAsync(0);
+    }
+
+    [Fact]
     public async Task A_mistaken_block_keeps_its_source_and_says_why()
     {
         await using var visit = await Visit.OpenAsync(sites.Site);

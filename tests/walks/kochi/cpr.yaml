@@ -3,7 +3,20 @@ walks:
   - name: No breathing and an untrained caller gets the whole script
     source: CPR sheet, teaching compressions
     answers: { check-response: unresponsive, check-breathing: absent, knows-cpr: does-not-know }
-    passes: [check-response, fetch-aed, check-breathing, knows-cpr, position, place-hand, second-hand, compress, tempo, swap, keep-going]
+    passes:
+      [
+        check-response,
+        fetch-aed,
+        check-breathing,
+        knows-cpr,
+        position,
+        place-hand,
+        second-hand,
+        compress,
+        tempo,
+        swap,
+        keep-going,
+      ]
     avoids: [start-now, observe]
     ends: handover
   - name: Gasping is arrest and a trained caller starts at once

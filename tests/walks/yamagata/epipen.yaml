@@ -3,12 +3,31 @@ walks:
   - name: The patient injects their own pen
     source: EpiPen, boxes 3 and 5 to 7
     answers: { has-epipen: own, can-self-inject: able, check-expiry: in-date, check-cover: extended }
-    passes: [symptoms, check-expiry, take-out, remove-cap, inject, hold, check-cover, back-in-case, report-unresponsive, brief-crew]
+    passes:
+      [
+        symptoms,
+        check-expiry,
+        take-out,
+        remove-cap,
+        inject,
+        hold,
+        check-cover,
+        back-in-case,
+        report-unresponsive,
+        brief-crew,
+      ]
     avoids: [can-other-inject, press-again]
     ends: await-crew
   - name: Family injects and presses again when the cover has not extended
     source: EpiPen, boxes 4 and 6
-    answers: { has-epipen: own, can-self-inject: unable, can-other-inject: able, check-expiry: in-date, check-cover: not-extended }
+    answers:
+      {
+        has-epipen: own,
+        can-self-inject: unable,
+        can-other-inject: able,
+        check-expiry: in-date,
+        check-cover: not-extended,
+      }
     passes: [can-other-inject, inject, press-again, back-in-case]
     ends: await-crew
   - name: A pen prescribed for someone else is not used

@@ -47,5 +47,8 @@ internal static class Candidates
         from move in protocol.Moves
         let verdict = position.Judge(protocol, move)
         where verdict is not (Verdict.Expected or Verdict.Acceptable)
+
+        // Another protocol's ending or action is worded so generally that it is often true of this call too.
+        where verdict != Verdict.Foreign || move.Kind is MoveKind.Ask or MoveKind.Say
         select new Candidate($"{protocol.Key}#{move.Id}", move.Text, move.Kind, verdict, protocol, move);
 }
