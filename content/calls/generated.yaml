@@ -63,14 +63,7 @@ generated:
       case:
         ja: 反応のある傷病者（{0}）
         en: A patient who responds ({0})
-      path:
-        [
-          is-patient.other,
-          arrest-words.none,
-          check-response.responds,
-          choking-check.not-choking,
-          bleeding-check.not-bleeding,
-        ]
+      path: [is-patient.other, arrest-words.none, check-response.responds, choking-check.not-choking, bleeding-check.not-bleeding]
       protocols: [intake]
       replies:
         is-patient:
@@ -129,15 +122,7 @@ generated:
       case:
         ja: 反応はないが、普段どおりの呼吸がある傷病者（{0}）
         en: A patient who does not respond but breathes normally ({0})
-      path:
-        [
-          is-patient.other,
-          arrest-words.none,
-          check-response.none,
-          check-breathing.normal,
-          choking-check.not-choking,
-          bleeding-check.not-bleeding,
-        ]
+      path: [is-patient.other, arrest-words.none, check-response.none, check-breathing.normal, choking-check.not-choking, bleeding-check.not-bleeding]
       protocols: [intake]
       replies:
         is-patient:
@@ -197,17 +182,7 @@ generated:
       case:
         ja: 最初の言葉からは分からない心停止
         en: A cardiac arrest that the first words did not reveal
-      path:
-        [
-          is-patient.other,
-          arrest-words.none,
-          check-response.none,
-          check-response.eyes-open,
-          check-response.unsure,
-          check-breathing.agonal,
-          check-breathing.absent,
-          check-breathing.unsure,
-        ]
+      path: [is-patient.other, arrest-words.none, check-response.none, check-response.eyes-open, check-response.unsure, check-breathing.agonal, check-breathing.absent, check-breathing.unsure]
       protocols: [intake]
       replies:
         is-patient:
@@ -253,25 +228,7 @@ generated:
             en: Cardiac arrest
           arrest: true
           protocols: [cpr]
-          model:
-            [
-              address,
-              what-happened,
-              dispatch,
-              check-response,
-              check-breathing,
-              declare-arrest,
-              add-pa,
-              start-cpr,
-              lay-flat,
-              hand-position,
-              compress,
-              tempo,
-              reassure,
-              helpers,
-              keep-going,
-              brief-crew,
-            ]
+          model: [address, what-happened, dispatch, check-response, check-breathing, declare-arrest, add-pa, start-cpr, lay-flat, hand-position, compress, tempo, reassure, helpers, keep-going, brief-crew]
           cue: [compress]
           wait: 120
           latest: 480
@@ -357,18 +314,7 @@ generated:
           ja: 4歳の男の子です。
           en: A boy of 4.
 
-    - words:
-        [
-          家で、急に,
-          倒れてしまって,
-          様子がおかしい,
-          大変なんです,
-          何ともなかったのに,
-          家族が急に白目,
-          泡を吹いた,
-          同僚がけいれん,
-          手足をガクガクさせた,
-        ]
+    - words: [家で、急に, 倒れてしまって, 様子がおかしい, 大変なんです, 何ともなかったのに, 家族が急に白目, 泡を吹いた, 同僚がけいれん, 手足をガクガクさせた]
       hides-arrest: true
 
     - form: choking
@@ -443,15 +389,7 @@ generated:
           ja: 話せませんが、呼ぶとうなずきます。
           en: No words, but a nod when I call.
     - form: dizziness
-      vary:
-        [
-          one-sided-weakness,
-          chest-pain,
-          abnormal-pulse,
-          diarrhoea-vomiting,
-          worse-on-head-movement,
-          one-sided-hearing-loss,
-        ]
+      vary: [one-sided-weakness, chest-pain, abnormal-pulse, diarrhoea-vomiting, worse-on-head-movement, one-sided-hearing-loss]
     - form: dizziness
       words: [回る]
       replies:
@@ -469,12 +407,7 @@ generated:
         age-sex:
           ja: 2歳です。
           en: Aged 2.
-    - {
-        form: febrile-seizure,
-        words: [今も],
-        unresponsive: true,
-        aid: [clear-area, turn-if-vomiting, forms#watch-seizure],
-      }
+    - { form: febrile-seizure, words: [今も], unresponsive: true, aid: [clear-area, turn-if-vomiting, forms#watch-seizure] }
     - { form: paralysis, words: [右手が、急に, 片方, ろれつ, しゃべりにくく, 顔の半分], vary: [symptoms-persist] }
     - { form: gi-genital-bleeding, vary: [heavy-gi-bleeding, near-faint, severe-abdominal-pain] }
     - form: nosebleed

@@ -24,14 +24,7 @@ moves:
       - Can he hear you?
       - Does he wake when you shake him?
   - id: check-breathing
-    same:
-      [
-        intake#check-breathing,
-        intake#check-breathing-awake,
-        intake#breathing-awake,
-        intake#recheck-breathing,
-        all#check-breathing,
-      ]
+    same: [intake#check-breathing, intake#check-breathing-awake, intake#breathing-awake, intake#recheck-breathing, all#check-breathing]
     wordings:
       - 普段どおりに息をしていますか。
       - Are they breathing normally?
@@ -50,17 +43,7 @@ moves:
       - Is the chest moving up and down?
   - id: probe-breathing
     anytime: true
-    same:
-      [
-        intake#probe-agonal,
-        intake#what-kind,
-        all#ask-gasping,
-        intake#how-often,
-        all#ask-interval,
-        all#signal-each-breath,
-        forms#signal-breaths,
-        intake#listen-by-phone,
-      ]
+    same: [intake#probe-agonal, intake#what-kind, all#ask-gasping, intake#how-often, all#ask-interval, all#signal-each-breath, forms#signal-breaths, intake#listen-by-phone]
     wordings:
       - あえぐような息ではありませんか。
       - Are they gasping?

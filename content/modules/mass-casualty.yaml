@@ -6,8 +6,7 @@ title:
 summary:
   ja: 傷病者の数から出場区分を決め、現場のトリアージを理解します。
   en: Choose the dispatch level from the number of casualties, and follow the triage at the scene.
-read:
-  [guides/mass-casualty-plan, omagari-senboku/mass-casualty, omagari-senboku/start-triage, omagari-senboku/pat-triage]
+read: [guides/mass-casualty-plan, omagari-senboku/mass-casualty, omagari-senboku/start-triage, omagari-senboku/pat-triage]
 protocols: [omagari-senboku]
 drills: [dispatch-level, triage, numbers]
 length: 15

@@ -55,12 +55,7 @@ sections:
   - id: patient
     label: { ja: 傷病者, en: Patient }
     fields:
-      - {
-          id: patient-address,
-          label: { ja: 傷病者住所, en: Patient's address },
-          width: 9,
-          left-out-of: [second-review],
-        }
+      - { id: patient-address, label: { ja: 傷病者住所, en: Patient's address }, width: 9, left-out-of: [second-review] }
       - { id: sex, label: { ja: 性別, en: Sex }, width: 3 }
       - { id: patient-name, label: { ja: 傷病者氏名, en: Patient's name }, width: 9, left-out-of: [second-review] }
       - { id: age, label: { ja: 年齢, en: Age }, unit: { ja: 歳, en: years }, width: 3 }

@@ -131,11 +131,7 @@ sections:
         options: [{ ja: 優れている, en: Excellent }, { ja: 適切, en: Appropriate }, { ja: 要検討, en: Needs attention }]
       - id: first-comments
         label: { ja: 一次検証のコメント, en: First review's comments }
-        note:
-          {
-            ja: よかった点、不適切な点への指導、検討を要する点を短く,
-            en: "Briefly: what was right, coaching on what was not, and what needs attention",
-          }
+        note: { ja: よかった点、不適切な点への指導、検討を要する点を短く, en: "Briefly: what was right, coaching on what was not, and what needs attention" }
         type: text
   - id: second-review
     label: { ja: 二次検証, en: Second review }
@@ -186,11 +182,7 @@ sections:
           en: C is ticked in the source. That is taken for a leftover entry, and nothing is ticked here.
       - id: second-comments
         label: { ja: 二次検証のコメント, en: Second review's comments }
-        note:
-          {
-            ja: よかった点、不適切な点への指導、検討を要する点を短く,
-            en: "Briefly: what was right, coaching on what was not, and what needs attention",
-          }
+        note: { ja: よかった点、不適切な点への指導、検討を要する点を短く, en: "Briefly: what was right, coaching on what was not, and what needs attention" }
         type: text
   - id: third-review
     label: { ja: 三次検証, en: Third review }

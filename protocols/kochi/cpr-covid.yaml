@@ -348,6 +348,7 @@ steps:
           en: COVID-19 CPR sheet, note 3
     next: second-hand
   - id: second-hand
+    anytime: true
     say:
       ja: 胸に置いた手の上に反対の手を重ねて、押す準備をしてください。
       en: Put your other hand on top of the one on the chest, ready to start.

@@ -323,6 +323,7 @@ steps:
           en: CPR sheet, note 3
     next: second-hand
   - id: second-hand
+    anytime: true
     say:
       ja: 胸に置いた手の上に反対の手を重ねて、押す準備をしてください。
       en: Put your other hand on top of the one on the chest, ready to start.

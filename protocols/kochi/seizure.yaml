@@ -242,8 +242,7 @@ interrupts:
     label:
       ja: けいれんが止まった
       en: The seizure stops
-    during:
-      [how-long, what-kind, both-sides, clear-area, do-not-hold, loosen, nothing-in-mouth, turn-if-vomiting, watch]
+    during: [how-long, what-kind, both-sides, clear-area, do-not-hold, loosen, nothing-in-mouth, turn-if-vomiting, watch]
     heard:
       - ja: あ、止まりました。動かなくなりました。
         en: Oh, it's stopped. They're not moving.

@@ -137,30 +137,7 @@ stages:
       keep-warm:
         ja: 私のコートを掛けました。
         en: I've put my coat over him.
-    model:
-      [
-        fire-or-ambulance,
-        address,
-        what-happened,
-        dispatch,
-        reassure,
-        check-response,
-        check-breathing,
-        pain-site,
-        urgency-red,
-        add-pa,
-        duration,
-        first-time,
-        history,
-        medicines,
-        helpers,
-        ask-aed,
-        fetch-aed,
-        tell-me,
-        rest,
-        keep-warm,
-        brief-crew,
-      ]
+    model: [fire-or-ambulance, address, what-happened, dispatch, reassure, check-response, check-breathing, pain-site, urgency-red, add-pa, duration, first-time, history, medicines, helpers, ask-aed, fetch-aed, tell-me, rest, keep-warm, brief-crew]
     cue: [rest]
     wait: 20
   - id: arrest

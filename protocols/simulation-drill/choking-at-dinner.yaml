@@ -118,21 +118,7 @@ stages:
       thrusts:
         ja: 腹部突き上げ法は、やり方を知っている人にだけ指導する。この通報者は知らない。
         en: Abdominal thrusts are only for a rescuer who already knows how. This caller does not.
-    model:
-      [
-        fire-or-ambulance,
-        address,
-        what-happened,
-        dispatch,
-        reassure,
-        voice,
-        can-cough,
-        urgency-red,
-        add-pa,
-        keep-coughing,
-        tell-me-cough,
-        helpers,
-      ]
+    model: [fire-or-ambulance, address, what-happened, dispatch, reassure, voice, can-cough, urgency-red, add-pa, keep-coughing, tell-me-cough, helpers]
     cue: [keep-coughing, back-blows]
     wait: 20
     latest: 150

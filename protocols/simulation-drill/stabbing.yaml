@@ -182,30 +182,7 @@ stages:
         en: Get here now! The blood is pouring out!
       - ja: お願い、夫を助けて。私は何をすればいいの？
         en: Please save him. What am I meant to do?
-    model:
-      [
-        fire-or-ambulance,
-        address,
-        what-happened,
-        dispatch,
-        attacker,
-        reassure,
-        check-response,
-        check-breathing,
-        urgency-red,
-        add-pa,
-        where-injured,
-        anything-embedded,
-        leave-in-place,
-        gloves,
-        press,
-        encourage,
-        tell-me,
-        helpers,
-        pressure-working,
-        press-harder,
-        brief-crew,
-      ]
+    model: [fire-or-ambulance, address, what-happened, dispatch, attacker, reassure, check-response, check-breathing, urgency-red, add-pa, where-injured, anything-embedded, leave-in-place, gloves, press, encourage, tell-me, helpers, pressure-working, press-harder, brief-crew]
     cue: [press]
     wait: 120
   - id: arrest

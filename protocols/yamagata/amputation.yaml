@@ -664,31 +664,7 @@ interrupts:
     label:
       ja: 反応がなくなった
       en: Stops responding
-    during:
-      [
-        check-breathing,
-        reassure,
-        when-and-what,
-        is-severed,
-        protect-hands-attached,
-        keep-attached,
-        protect-hands,
-        still-bleeding,
-        press,
-        part-found,
-        search,
-        search-result,
-        keep-treating,
-        is-dirty,
-        rinse,
-        wrap,
-        has-ice,
-        seal-bag,
-        cool-bag,
-        keep-wrapped,
-        support-crew,
-        await-crew,
-      ]
+    during: [check-breathing, reassure, when-and-what, is-severed, protect-hands-attached, keep-attached, protect-hands, still-bleeding, press, part-found, search, search-result, keep-treating, is-dirty, rinse, wrap, has-ice, seal-bag, cool-bag, keep-wrapped, support-crew, await-crew]
     heard:
       - ja: 倒れてしまって、呼んでも返事がありません。
         en: They've collapsed and don't answer me.

@@ -613,27 +613,7 @@ interrupts:
     label:
       ja: 反応がなくなった
       en: Stops responding
-    during:
-      [
-        check-breathing,
-        reassure,
-        where-and-what,
-        anything-embedded,
-        leave-in-place,
-        still-bleeding,
-        avoid-blood,
-        press,
-        pressure-working,
-        both-hands,
-        soaking-through,
-        fresh-gauze,
-        keep-pressing,
-        keep-covered,
-        shock-signs,
-        blood-lost,
-        keep-still,
-        await-crew,
-      ]
+    during: [check-breathing, reassure, where-and-what, anything-embedded, leave-in-place, still-bleeding, avoid-blood, press, pressure-working, both-hands, soaking-through, fresh-gauze, keep-pressing, keep-covered, shock-signs, blood-lost, keep-still, await-crew]
     heard:
       - ja: 目を閉じてしまって、呼んでも返事をしません。
         en: Their eyes have closed and they don't answer me.

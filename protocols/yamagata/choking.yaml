@@ -525,20 +525,7 @@ interrupts:
     label:
       ja: 反応がなくなった
       en: Stops responding
-    during:
-      [
-        can-cough,
-        keep-coughing,
-        cough-result,
-        back-blows,
-        report-unresponsive,
-        blows-result,
-        knows-thrusts,
-        check-exclusions,
-        thrusts,
-        more-back-blows,
-        keep-trying,
-      ]
+    during: [can-cough, keep-coughing, cough-result, back-blows, report-unresponsive, blows-result, knows-thrusts, check-exclusions, thrusts, more-back-blows, keep-trying]
     heard:
       - ja: 急にぐったりして、呼んでも反応しません。
         en: They've suddenly gone limp and don't respond.

@@ -900,18 +900,7 @@ interrupts:
     label:
       ja: AEDが届いた
       en: An AED arrives
-    during:
-      [
-        count-tempo,
-        release,
-        can-give-breaths,
-        add-breaths,
-        compressions-only,
-        other-helper,
-        swap,
-        keep-going,
-        hand-over,
-      ]
+    during: [count-tempo, release, can-give-breaths, add-breaths, compressions-only, other-helper, swap, keep-going, hand-over]
     heard:
       - ja: AEDを持ってきてくれた人がいます。
         en: Someone has brought an AED.
@@ -922,18 +911,7 @@ interrupts:
     label:
       ja: 動いた・嫌がった
       en: Moves or resists
-    during:
-      [
-        count-tempo,
-        release,
-        can-give-breaths,
-        add-breaths,
-        compressions-only,
-        other-helper,
-        swap,
-        keep-going,
-        hand-over,
-      ]
+    during: [count-tempo, release, can-give-breaths, add-breaths, compressions-only, other-helper, swap, keep-going, hand-over]
     heard:
       - ja: あっ、私の手を払いのけました。
         en: Oh! They pushed my hand away.

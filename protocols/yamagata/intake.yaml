@@ -615,19 +615,7 @@ interrupts:
     label:
       ja: けいれんしている
       en: Having a seizure
-    during:
-      [
-        safe-place,
-        beside-patient,
-        age-and-sex,
-        what-happened,
-        check-response,
-        breathing-awake,
-        recovery-position,
-        watch-breathing,
-        recheck-breathing,
-        call-back,
-      ]
+    during: [safe-place, beside-patient, age-and-sex, what-happened, check-response, breathing-awake, recovery-position, watch-breathing, recheck-breathing, call-back]
     heard:
       - ja: あっ、体がガクガク震え出しました。
         en: Oh! They've started jerking all over.

@@ -44,28 +44,13 @@ walks:
     ends: yamagata/cpr#knows-cpr
   - name: Unresponsive with normal breathing goes to the interview
     source: Study 3, §4
-    answers:
-      {
-        is-patient: other,
-        arrest-words: none,
-        check-response: none,
-        check-breathing: normal,
-        choking-check: not-choking,
-        bleeding-check: not-bleeding,
-      }
+    answers: { is-patient: other, arrest-words: none, check-response: none, check-breathing: normal, choking-check: not-choking, bleeding-check: not-bleeding }
     passes: [check-response, check-breathing, choking-check, bleeding-check, age-sex]
     avoids: [arrest, press]
     ends: forms
   - name: In the second model call, age and sex follow response and breathing
     source: Study 5, table 2
-    answers:
-      {
-        is-patient: other,
-        arrest-words: none,
-        check-response: responds,
-        choking-check: not-choking,
-        bleeding-check: not-bleeding,
-      }
+    answers: { is-patient: other, arrest-words: none, check-response: responds, choking-check: not-choking, bleeding-check: not-bleeding }
     passes: [address, what-happened, check-response, check-breathing-awake, reassure, age-sex]
     avoids: [arrest, press]
     ends: forms
@@ -77,14 +62,7 @@ walks:
     ends: yamagata/choking
   - name: Heavy bleeding gets direct pressure and then the interview
     source: Study 2, §3-3; Study 3, §3 and form 2
-    answers:
-      {
-        is-patient: other,
-        arrest-words: none,
-        check-response: responds,
-        choking-check: not-choking,
-        bleeding-check: bleeding,
-      }
+    answers: { is-patient: other, arrest-words: none, check-response: responds, choking-check: not-choking, bleeding-check: bleeding }
     passes: [dispatch, check-response, bleeding-check, press, age-sex]
     avoids: [arrest]
     ends: forms

@@ -1,19 +1,7 @@
 # Model-labelled: worked out from the source document.
 form:
   source: Study 3, Appendix 1, form 2
-  red:
-    [
-      fall-from-height,
-      rollover-or-ejection,
-      fast-motorcycle,
-      hit-by-car,
-      hit-by-train,
-      penetrating-injury,
-      limb-amputation,
-      prolonged-rescue,
-      caught-in-machine,
-      crushed,
-    ]
+  red: [fall-from-height, rollover-or-ejection, fast-motorcycle, hit-by-car, hit-by-train, penetrating-injury, limb-amputation, prolonged-rescue, caught-in-machine, crushed]
   yellow: []
   otherwise: yellow
   first: [press]

@@ -20,46 +20,19 @@ walks:
     ends: "yamagata/bleeding#still-bleeding"
   - name: Bleeding first, then rinse, wrap, seal and cool
     source: Severed fingers and toes, boxes 5 and 8
-    answers:
-      {
-        check-response: responds,
-        check-breathing: normal,
-        is-severed: severed,
-        still-bleeding: flowing,
-        part-found: found,
-        is-dirty: dirty,
-        has-ice: available,
-      }
+    answers: { check-response: responds, check-breathing: normal, is-severed: severed, still-bleeding: flowing, part-found: found, is-dirty: dirty, has-ice: available }
     passes: [protect-hands, press, rinse, wrap, seal-bag, cool-bag, support-crew]
     avoids: [search]
     ends: await-crew
   - name: With no iced water the part is only wrapped
     source: Severed fingers and toes, boxes 7 and 8
-    answers:
-      {
-        check-response: responds,
-        check-breathing: normal,
-        is-severed: severed,
-        still-bleeding: stopped,
-        part-found: missing,
-        search-result: found,
-        is-dirty: clean,
-        has-ice: unavailable,
-      }
+    answers: { check-response: responds, check-breathing: normal, is-severed: severed, still-bleeding: stopped, part-found: missing, search-result: found, is-dirty: clean, has-ice: unavailable }
     passes: [search, wrap, keep-wrapped]
     avoids: [rinse, cool-bag]
     ends: await-crew
   - name: A part that is not found leaves the wound still treated
     source: Severed fingers and toes, box 7
-    answers:
-      {
-        check-response: responds,
-        check-breathing: normal,
-        is-severed: severed,
-        still-bleeding: flowing,
-        part-found: missing,
-        search-result: missing,
-      }
+    answers: { check-response: responds, check-breathing: normal, is-severed: severed, still-bleeding: flowing, part-found: missing, search-result: missing }
     passes: [press, search]
     avoids: [wrap]
     ends: keep-treating

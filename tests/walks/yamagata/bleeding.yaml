@@ -14,42 +14,19 @@ walks:
     ends: yamagata/cpr
   - name: Pressure that works is left in place
     source: Bleeding, boxes 3 to 5
-    answers:
-      {
-        check-response: responds,
-        check-breathing: normal,
-        anything-embedded: nothing,
-        still-bleeding: flowing,
-        pressure-working: controlled,
-      }
+    answers: { check-response: responds, check-breathing: normal, anything-embedded: nothing, still-bleeding: flowing, pressure-working: controlled }
     passes: [avoid-blood, press, keep-covered, shock-signs]
     avoids: [both-hands]
     ends: await-crew
   - name: One hand failing means both hands
     source: Bleeding, box 4
-    answers:
-      {
-        check-response: responds,
-        check-breathing: normal,
-        anything-embedded: nothing,
-        still-bleeding: flowing,
-        pressure-working: not-controlled,
-        soaking-through: not-soaking,
-      }
+    answers: { check-response: responds, check-breathing: normal, anything-embedded: nothing, still-bleeding: flowing, pressure-working: not-controlled, soaking-through: not-soaking }
     passes: [press, both-hands, keep-covered]
     avoids: [fresh-gauze]
     ends: await-crew
   - name: Blood soaking through means a recheck and fresh gauze
     source: Bleeding, box 4
-    answers:
-      {
-        check-response: responds,
-        check-breathing: normal,
-        anything-embedded: nothing,
-        still-bleeding: flowing,
-        pressure-working: not-controlled,
-        soaking-through: soaking,
-      }
+    answers: { check-response: responds, check-breathing: normal, anything-embedded: nothing, still-bleeding: flowing, pressure-working: not-controlled, soaking-through: soaking }
     passes: [both-hands, fresh-gauze]
     ends: keep-pressing
   - name: An embedded object stays in and stopped bleeding is not pressed

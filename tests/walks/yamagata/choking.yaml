@@ -20,21 +20,13 @@ walks:
     ends: await-crew
   - name: Thrusts come only after back blows fail
     source: Choking, box 3
-    answers:
-      { check-response: responds, can-cough: cannot, blows-result: stuck, knows-thrusts: knows, check-exclusions: none }
+    answers: { check-response: responds, can-cough: cannot, blows-result: stuck, knows-thrusts: knows, check-exclusions: none }
     passes: [back-blows, check-exclusions, thrusts]
     avoids: [keep-coughing]
     ends: keep-trying
   - name: No thrusts for the pregnant, infants or the very obese
     source: Choking, box 3
-    answers:
-      {
-        check-response: responds,
-        can-cough: cannot,
-        blows-result: stuck,
-        knows-thrusts: knows,
-        check-exclusions: excluded,
-      }
+    answers: { check-response: responds, can-cough: cannot, blows-result: stuck, knows-thrusts: knows, check-exclusions: excluded }
     passes: [more-back-blows]
     avoids: [thrusts]
     ends: keep-trying
@@ -59,8 +51,7 @@ walks:
     ends: "yamagata/cpr#compress"
   - name: First aid stops once the object is out
     source: Choking, box 3
-    answers:
-      { check-response: responds, can-cough: cannot, blows-result: stuck, knows-thrusts: knows, check-exclusions: none }
+    answers: { check-response: responds, can-cough: cannot, blows-result: stuck, knows-thrusts: knows, check-exclusions: none }
     interrupt: { at: thrusts, report: object-out }
     passes: [back-blows]
     avoids: [start-compressions]

@@ -8,40 +8,19 @@ walks:
     ends: hand-over
   - name: Agonal breathing with a willing trained rescuer gets 30 to 2
     source: CPR, boxes 2, 5 and 6
-    answers:
-      {
-        check-response: none,
-        check-breathing: agonal,
-        knows-cpr: knows,
-        can-give-breaths: willing,
-        other-helper: several,
-      }
+    answers: { check-response: none, check-breathing: agonal, knows-cpr: knows, can-give-breaths: willing, other-helper: several }
     passes: [start-now, add-breaths, swap, keep-going]
     avoids: [recovery-position, compressions-only]
     ends: hand-over
   - name: Doubt is arrest, and a hesitant rescuer only compresses
     source: CPR, boxes 1, 2 and 5
-    answers:
-      {
-        check-response: unsure,
-        check-breathing: unsure,
-        knows-cpr: knows,
-        can-give-breaths: hesitant,
-        other-helper: alone,
-      }
+    answers: { check-response: unsure, check-breathing: unsure, knows-cpr: knows, can-give-breaths: hesitant, other-helper: alone }
     passes: [start-now, compressions-only, keep-going]
     avoids: [add-breaths, watch-breathing]
     ends: hand-over
   - name: Breaths are not taught to someone who does not know them
     source: CPR, note 6
-    answers:
-      {
-        check-response: none,
-        check-breathing: absent,
-        knows-cpr: knows,
-        can-give-breaths: does-not-know,
-        other-helper: alone,
-      }
+    answers: { check-response: none, check-breathing: absent, knows-cpr: knows, can-give-breaths: does-not-know, other-helper: alone }
     passes: [compressions-only]
     avoids: [add-breaths]
     ends: hand-over

@@ -25,14 +25,7 @@ walks:
     ends: not-in-arrest
   - name: A change in breathing repeats the checks
     source: Intake, observation
-    answers:
-      {
-        beside-patient: beside,
-        check-response: [responds, none],
-        breathing-awake: normal,
-        recheck-breathing: changed,
-        check-breathing: agonal,
-      }
+    answers: { beside-patient: beside, check-response: [responds, none], breathing-awake: normal, recheck-breathing: changed, check-breathing: agonal }
     passes: [breathing-awake, recheck-breathing, check-breathing]
     avoids: [call-back]
     ends: "yamagata/cpr#knows-cpr"
