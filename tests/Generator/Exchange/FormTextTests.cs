@@ -64,6 +64,12 @@ public class FormTextTests
         Assert.Equal("choking", Assert.Single(form.Openings[1].Also).Id);
     }
 
+    [Theory]
+    [InlineData("PH522", "できますか")]
+    [InlineData("PH523", "Q どんな事故")]
+    public void A_question_that_is_not_a_plain_sign_is_pointed_out(string code, string near) =>
+        Assert.Contains($"{code} line {LineOf(near)}", Imported.Value.Report.Places());
+
     [Fact]
     public void The_line_that_has_no_place_is_reported() =>
         Assert.Equal([$"PH520 line {LineOf("- 12 -")}"], Imported.Value.Report.Places().Where(place => place.StartsWith("PH520", StringComparison.Ordinal)));

@@ -67,6 +67,7 @@ public class FileShapeTests
         Assert.Equal(
             ["Over the limit of 1 MB for a source file.", "Over the limit of 500 steps in a protocol.", "The encoding is not UTF-8, UTF-16 or Shift_JIS."],
             Faults(scratch).Select(fault => fault.Message.En));
+        Assert.Equal(["PH104", "PH104", "PH103"], Faults(scratch).Select(fault => fault.Code));
     }
 
     [Fact]

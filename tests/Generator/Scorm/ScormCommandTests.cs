@@ -78,7 +78,8 @@ public class ScormCommandTests
     {
         using var empty = WithModule("title: 空\ndrills: [triage]");
         AssertRefused(empty, "PH463", "1st-steps.yaml");
-        using var crowded = WithModule($"title: 多い\ncalls: [{string.Join(", ", Enumerable.Range(1, 51).Select(seed => $"random/{seed}"))}]");
+        var calls = string.Join(", ", Enumerable.Range(1, 51).Select(seed => $"random/{seed}"));
+        using var crowded = Scratch.Shipped().Write(ModuleFile, $"format: 1\ntitle: 多い\ncalls: [{calls}]\n");
         AssertRefused(crowded, "PH464");
     }
 
