@@ -21,6 +21,19 @@ public class DrillTests
     }
 
     [Fact]
+    public async Task A_harmful_line_is_never_shown_as_the_answer()
+    {
+        await using var visit = await Visit.OpenAsync(TestSite.Shipped, "en/train.html#drill=mistake&seed=3", Visit.Phone);
+
+        await visit.Page.AnswerAsync(right: false);
+
+        await Expect(visit.Find(".choice-mistake")).ToContainTextAsync("What not to say");
+        await Expect(visit.Find(".choice-right")).ToHaveCountAsync(0);
+        await Expect(visit.Find("[data-verdict]")).ToContainTextAsync("What not to say: ");
+        await Expect(visit.Find(".feedback-verdict")).ToBeInViewportAsync();
+    }
+
+    [Fact]
     public async Task Every_drill_can_be_started_from_the_list_and_answered_by_keyboard()
     {
         await using var visit = await Visit.OpenAsync(TestSite.Shipped, "ja/train.html#view=drills", Visit.Phone);

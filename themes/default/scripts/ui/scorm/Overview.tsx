@@ -119,7 +119,7 @@ function CallsPanel({ launch }: { launch: Launch }): JSX.Element {
   };
   return (
     <section class="panel">
-      <h2>{t("通報を受ける", "Take the calls")}</h2>
+      <h2>{t("模擬通報", "Take the calls")}</h2>
       <p>{t("モジュールの合格には、すべての通報での合格が必要です。", "To pass the module, pass every call.")}</p>
       <ul class="scorm-calls">
         {lesson.module.calls.map((call) => (
