@@ -7,7 +7,7 @@ import {
   debriefOf,
   type Text,
 } from "../../engine";
-import { readCallRecord } from "../../ui/calls/record";
+import { readCallRecord } from "../calls/record";
 import { parseJson } from "../progress/file";
 import type { CallCatalogue, CallMarks } from "./edition";
 import { contentId } from "./hash";

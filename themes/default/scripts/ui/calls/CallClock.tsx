@@ -4,9 +4,9 @@ import { t } from "../common/page";
 import { clockTime } from "./time";
 
 const PHASES = [
-  t("P1 出動指令", "P1 Dispatch"),
-  t("P2 心停止の認識", "P2 Arrest check"),
-  t("P3 応急手当", "P3 First aid"),
+  t("1分目 出動指令", "Min 1: Dispatch"),
+  t("2分目 心停止の認識", "Min 2: Arrest check"),
+  t("3分目 応急手当", "Min 3: First aid"),
 ];
 const PHASE_SECONDS = 60;
 

@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { debriefOf } from "../../engine";
+import { readCallRecord } from "../../engine/calls/record";
 import { authorityName, t } from "../common/page";
 import { Words } from "../common/Words";
 import type { Learner } from "../progress/learner";
 import type { CallsData } from "./load";
-import { readCallRecord } from "./record";
+import { inTitleOrder } from "./order";
 
 export const UNFINISHED_SLOT = "call-unfinished";
 export const lastTrySlot = (call: string): string => `call-last:${call}`;
@@ -19,7 +20,7 @@ export function CallList({ data, learner }: { data: CallsData; learner: Learner 
   const unfinished = readCallRecord(learner.load(UNFINISHED_SLOT));
   return (
     <section class="call-list">
-      <h2>{t("通報を受ける", "Take a call")}</h2>
+      <h1>{t("模擬通報を受ける", "Take a call")}</h1>
       {unfinished && (
         <p class="notice">
           <a href={`#call=${encodeURIComponent(unfinished.call)}`}>
@@ -50,7 +51,7 @@ export function CallList({ data, learner }: { data: CallsData; learner: Learner 
             </p>
           </li>
         )}
-        {data.scenarios.map(({ key, title, summary }) => (
+        {inTitleOrder(data.scenarios).map(({ key, title, summary }) => (
           <li class="panel" key={key}>
             <a href={`#call=${key}`} data-call={key}>
               <Words text={title} />

@@ -1,13 +1,13 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { type CallLevel, callCase, type Debrief, debriefOf } from "../../engine";
+import type { CallRecord } from "../../engine/calls/record";
 import { t } from "../common/page";
 import { Words } from "../common/Words";
 import { DebriefView } from "./DebriefView";
 import type { CallsData } from "./load";
 import { OnTheLine } from "./OnTheLine";
 import { type CallSettings, Ringing } from "./Ringing";
-import type { CallRecord } from "./record";
 
 export interface CallScreenProps {
   data: CallsData;
@@ -21,6 +21,8 @@ export interface CallScreenProps {
   resume?: CallRecord;
   onMove?: (record: CallRecord) => void;
   onFinish: (record: CallRecord, debrief: Debrief) => void;
+  /** Shown in the debrief. */
+  children?: ComponentChildren;
 }
 
 /** One call, from the ringing to the debrief. Give it a new key to start another. */
@@ -32,6 +34,7 @@ export function CallScreen({
   resume,
   onMove,
   onFinish,
+  children,
 }: CallScreenProps): JSX.Element {
   const played = useMemo(() => callCase(data, call), [data, call]);
   const [resumed] = useState(resume);
@@ -70,7 +73,11 @@ export function CallScreen({
         />
       )}
       {finished && holdFeedback && <p role="status">{t("通話を終えました。", "The call is over.")}</p>}
-      {finished && !holdFeedback && <DebriefView data={data} record={finished} takesFocus />}
+      {finished && !holdFeedback && (
+        <DebriefView data={data} record={finished} takesFocus>
+          {children}
+        </DebriefView>
+      )}
     </section>
   );
 }

@@ -1,15 +1,23 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { type CallCase, callCase, type Debrief, debriefOf, missedSteps, modelRecord } from "../../engine";
+import type { CallRecord } from "../../engine/calls/record";
 import { href, t } from "../common/page";
 import { Words } from "../common/Words";
 import { CallTranscript } from "./CallTranscript";
 import { Checklist, Dangers, Slips } from "./Findings";
 import type { CallsData } from "./load";
-import type { CallRecord } from "./record";
 import { Timeline } from "./Timeline";
 
-export function DebriefView(props: { data: CallsData; record: CallRecord; takesFocus?: boolean }): JSX.Element {
+interface Props {
+  data: CallsData;
+  record: CallRecord;
+  takesFocus?: boolean;
+  /** What to do next, shown above the long transcripts. */
+  children?: ComponentChildren;
+}
+
+export function DebriefView(props: Props): JSX.Element {
   const { data, record, takesFocus } = props;
   const played = useMemo(() => callCase(data, record.call), [data, record]);
   const debrief = useMemo(() => debriefOf(data, record), [data, record]);
@@ -52,6 +60,7 @@ export function DebriefView(props: { data: CallsData; record: CallRecord; takesF
         </p>
       )}
       <Slips debrief={debrief} />
+      {props.children}
       <SideBySide data={data} played={played} debrief={debrief} />
       {played.queries.map((query) => (
         <p class="query" key={query.ja}>

@@ -51,7 +51,7 @@ export function Checklist({ book, debrief }: { book: CallBook; debrief: Debrief 
                 ? t("－ 採点外", "– Ungraded")
                 : point.met
                   ? t("✓ できた", "✓ Met")
-                  : t("✕ 未達", "✕ Missed")}
+                  : t("✕ できず", "✕ Missed")}
             </b>
             <div>
               <Words text={point.text} /> <span class="muted">{point.at !== undefined && clockTime(point.at)}</span>{" "}

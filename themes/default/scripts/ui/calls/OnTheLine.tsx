@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useReducer, useRef, useState } from "preact/hooks";
 import { type CallCase, offeredMoves, replayCall } from "../../engine";
+import type { CallRecord } from "../../engine/calls/record";
 import { chosenAuthority } from "../common/authority";
 import { t } from "../common/page";
 import { CallClock, useSeconds } from "./CallClock";
@@ -11,7 +12,6 @@ import { GuidedMoves } from "./GuidedMoves";
 import type { CallsData } from "./load";
 import { Metronome } from "./Metronome";
 import { type CallSettings, Switch } from "./Ringing";
-import type { CallRecord } from "./record";
 import { useCallerVoice } from "./voice";
 
 interface Props {
@@ -42,9 +42,10 @@ export function OnTheLine({ data, played, settings, resume, hasHints, onMove, on
   useCallerVoice(call.lines, hasSound && !isPaused);
 
   const root = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
+  const focusTalk = (): void => {
     root.current?.querySelector<HTMLElement>("[data-first-focus]")?.focus({ preventScroll: true });
-  }, [isPaused, call.hasCrewArrived]);
+  };
+  useLayoutEffect(focusTalk, [isPaused, call.hasCrewArrived]);
   useLayoutEffect(() => root.current?.parentElement?.scrollIntoView({ block: "start" }), []);
 
   const make = (ref: string): void => {
@@ -53,6 +54,11 @@ export function OnTheLine({ data, played, settings, resume, hasHints, onMove, on
     if (wasUntimed.current) record.untimed = true;
     (call.isOver ? onHangUp : onMove)?.(record);
     redraw();
+  };
+  // The caller is still waiting, so the next key pressed belongs to the talk.
+  const act = (action: string): void => {
+    make(action);
+    focusTalk();
   };
   const wait = (): void => {
     call.wait();
@@ -74,6 +80,14 @@ export function OnTheLine({ data, played, settings, resume, hasHints, onMove, on
             {t("何も言わずに待つ", "Say nothing and wait")}
           </button>
         )}
+        {call.hasCrewArrived && (
+          <p class="notice">
+            {t(
+              "救急隊が着きました。「電話を切る」で通話を終えてください。",
+              "The crew has arrived. Hang up to end the call.",
+            )}
+          </p>
+        )}
         {isPaused && (
           <p class="notice actions">
             {t("一時停止中です。", "The call is paused.")}
@@ -83,7 +97,7 @@ export function OnTheLine({ data, played, settings, resume, hasHints, onMove, on
           </p>
         )}
       </div>
-      <CallConsole call={call} isOpen={isOpen} isDue={hasHints && !!offer?.isActionDue} onAct={make}>
+      <CallConsole call={call} isOpen={isOpen} isDue={hasHints && !!offer?.isActionDue} onAct={act}>
         <button type="button" data-pause disabled={!isOpen} onClick={() => setPaused(true)}>
           {t("一時停止", "Pause")}
         </button>

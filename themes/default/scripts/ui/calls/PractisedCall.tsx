@@ -1,29 +1,23 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Debrief } from "../../engine";
+import { type CallRecord, readCallRecord } from "../../engine/calls/record";
 import { t } from "../common/page";
 import type { Learner } from "../progress/learner";
 import { lastTrySlot, randomCallHref, UNFINISHED_SLOT } from "./CallList";
 import { CallScreen } from "./CallScreen";
 import type { CallsData } from "./load";
-import { type CallRecord, readCallRecord } from "./record";
 
 /** A call taken for practice. It is saved at each move, so a reload or a change of language loses nothing. */
 export function PractisedCall(props: { data: CallsData; call: string; learner: Learner }): JSX.Element {
   const { data, call, learner } = props;
   const [attempt, setAttempt] = useState(0);
-  const [isFinished, setFinished] = useState(false);
   const unfinished = readCallRecord(learner.load(UNFINISHED_SLOT));
 
   const finish = (record: CallRecord, { passed, met, total }: Debrief): void => {
     learner.recordCall({ call, passed, met, total });
     learner.save(UNFINISHED_SLOT, undefined);
     if (data.scenarios.some(({ key }) => key === call)) learner.save(lastTrySlot(call), record);
-    setFinished(true);
-  };
-  const again = (): void => {
-    setFinished(false);
-    setAttempt(attempt + 1);
   };
 
   return (
@@ -35,18 +29,19 @@ export function PractisedCall(props: { data: CallsData; call: string; learner: L
         resume={unfinished?.call === call ? unfinished : undefined}
         onMove={(record) => learner.save(UNFINISHED_SLOT, record)}
         onFinish={finish}
-      />
-      <p class="actions call-onward">
-        {isFinished && (
-          <button type="button" data-again onClick={again}>
+      >
+        <p class="actions call-onward">
+          <button type="button" data-again onClick={() => setAttempt(attempt + 1)}>
             {t("もう一度受ける", "Take it again")}
           </button>
-        )}
-        {isFinished && data.source.generated && (
-          <a class="button" href={randomCallHref()}>
-            {t("ランダム通報を受ける", "Take a random call")}
-          </a>
-        )}
+          {data.source.generated && (
+            <a class="button" href={randomCallHref()}>
+              {t("ランダム通報を受ける", "Take a random call")}
+            </a>
+          )}
+        </p>
+      </CallScreen>
+      <p class="call-onward">
         <a href="#view=calls">{t("通報の一覧へ", "All calls")}</a>
       </p>
     </>

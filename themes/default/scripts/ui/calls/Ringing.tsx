@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { CallLevel } from "../../engine";
 import { t } from "../common/page";
+import { ConsoleHelp } from "./ConsoleHelp";
 
 export interface CallSettings {
   level: CallLevel;
@@ -13,7 +14,7 @@ const LEVELS: { id: CallLevel; name: string; about: string }[] = [
   {
     id: "guided",
     name: t("ガイドつき", "Guided"),
-    about: t("いくつかの候補から選びます。", "Choose from a few moves."),
+    about: t("言うことを候補から選びます。初めての方はこちら。", "Choose what to say from a few lines. Start here."),
   },
   {
     id: "free",
@@ -40,6 +41,7 @@ export function Ringing(props: { level?: CallLevel; onStart: (settings: CallSett
           "The caller answers only what you ask. Dispatch, urgency and the crew's briefing are buttons on your console.",
         )}
       </p>
+      <ConsoleHelp />
       {!props.level && (
         <fieldset>
           <legend>{t("レベル", "Level")}</legend>

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { callCase, type Debrief } from "../../engine";
+import { type CallRecord, readCallRecord } from "../../engine/calls/record";
 import { CallScreen } from "../calls/CallScreen";
 import { DebriefView } from "../calls/DebriefView";
 import type { CallsData } from "../calls/load";
-import { type CallRecord, readCallRecord } from "../calls/record";
 import { t } from "../common/page";
 import type { Launch } from "./launch";
 

@@ -1,9 +1,9 @@
 import type { Language } from "../../engine";
+import type { CallRecord } from "../../engine/calls/record";
 import { findApi } from "../../engine/scorm/api";
 import { Lesson } from "../../engine/scorm/lesson";
 import { Session } from "../../engine/scorm/session";
 import { type CallsData, loadCalls } from "../calls/load";
-import type { CallRecord } from "../calls/record";
 import { page } from "../common/page";
 import { type Course, loadCourse } from "../train/course";
 

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { Heading } from "../../assignments/Heading";
+import { inTitleOrder } from "../../calls/order";
 import { href, t } from "../../common/page";
 import { Words } from "../../common/Words";
 import type { Desk } from "../desk";
@@ -18,7 +19,7 @@ export function RolePlays({ desk }: { desk: Desk }): JSX.Element {
             )}
       </p>
       <ul class="work-list">
-        {scenarios.map((scenario) => (
+        {inTitleOrder(scenarios).map((scenario) => (
           <li key={scenario.key} class="panel">
             <div>
               <b>

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { CallRecord } from "../../engine/calls/data";
+import type { CallRecord } from "./data";
 
 export type { CallRecord };
 
