@@ -16,7 +16,7 @@ const PARTS = [
     t("聞き取った内容を、救急隊に伝えます。", "Tells the crew what you have learned."),
   ],
   [t("緊急度", "Urgency"), t("赤・黄・緑から選びます。選び直せます。", "Red, yellow or green. You can change it.")],
-  [t("電話を切る", "Hang up"), t("通話を終えます。かけ直しはできません。", "Ends the call. You cannot ring back.")],
+  [t("電話を切る", "Hang up"), t("この通報の訓練を終えます。", "Ends the call, and the exercise with it.")],
 ];
 
 /** Read before picking up, since the clock runs once the call has begun. */

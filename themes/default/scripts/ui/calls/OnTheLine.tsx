@@ -14,6 +14,8 @@ import { Metronome } from "./Metronome";
 import { type CallSettings, Switch } from "./Ringing";
 import { useCallerVoice } from "./voice";
 
+const IDLE_SECONDS = 15;
+
 interface Props {
   data: CallsData;
   played: CallCase;
@@ -61,7 +63,8 @@ export function OnTheLine({ data, played, settings, resume, hasHints, onMove, on
     focusTalk();
   };
   const wait = (): void => {
-    call.wait();
+    // Even when nothing is coming, silence costs time.
+    if (!call.wait()) call.advanceTo(call.now + IDLE_SECONDS);
     redraw();
   };
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Debrief } from "../../engine";
 import { type CallRecord, readCallRecord } from "../../engine/calls/record";
 import { t } from "../common/page";
@@ -13,6 +13,10 @@ export function PractisedCall(props: { data: CallsData; call: string; learner: L
   const { data, call, learner } = props;
   const [attempt, setAttempt] = useState(0);
   const unfinished = readCallRecord(learner.load(UNFINISHED_SLOT));
+  const root = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (attempt > 0) root.current?.querySelector<HTMLElement>("[data-start]")?.focus();
+  }, [attempt]);
 
   const finish = (record: CallRecord, { passed, met, total }: Debrief): void => {
     learner.recordCall({ call, passed, met, total });
@@ -21,7 +25,7 @@ export function PractisedCall(props: { data: CallsData; call: string; learner: L
   };
 
   return (
-    <>
+    <div ref={root}>
       <CallScreen
         key={attempt}
         data={data}
@@ -44,6 +48,6 @@ export function PractisedCall(props: { data: CallsData; call: string; learner: L
       <p class="call-onward">
         <a href="#view=calls">{t("通報の一覧へ", "All calls")}</a>
       </p>
-    </>
+    </div>
   );
 }

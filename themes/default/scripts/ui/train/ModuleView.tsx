@@ -70,11 +70,7 @@ function Overview(props: Props): JSX.Element {
               return (
                 <li key={call}>
                   <a href={seed ? to({ call: "random", seed }) : to({ call })}>
-                    {seed ? (
-                      t(`ランダム通報 No.${seed}`, `Random call no. ${seed}`)
-                    ) : (
-                      <Words text={course.title(call)} />
-                    )}{" "}
+                    {seed ? t(`ランダム通報 ${seed}`, `Random call ${seed}`) : <Words text={course.title(call)} />}{" "}
                     {callsPassed.includes(call) && PASSED}
                   </a>
                 </li>
