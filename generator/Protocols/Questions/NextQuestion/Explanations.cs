@@ -3,7 +3,7 @@ namespace ProtocolHandbook.Protocols.Questions.NextQuestion;
 /// <summary>Why a choice is right or wrong, in the protocol's own words wherever it has some.</summary>
 internal static class Explanations
 {
-    private static readonly Text Means = new("いまの状況は「{0}」です。", "Where things stand: {0}.");
+    private static readonly Text Means = new("わかったこと: {0}", "What you now know: {0}");
     private static readonly Text Suggests = new("疑うもの: {0}", "It looks for: {0}.");
     private static readonly Text Plain = new("「{0}」の手順では、ここでこれを行います。", "This is what \"{0}\" calls for here.");
     private static readonly Text Rule = new("手順では: {0}", "The protocol says: {0}");

@@ -5,7 +5,7 @@ import { t } from "../common/page";
 
 const PROBLEMS: Record<StorageProblem, string> = {
   unsaved: t(
-    "このブラウザには保存できません（保存が禁止されているか、いっぱいです）。閉じる前に、「結果を見る」でクラスをファイルに保存してください。",
+    "このブラウザーには保存できません（保存が禁止されているか、いっぱいです）。閉じる前に、「結果を見る」でクラスをファイルに保存してください。",
     "This browser cannot keep the class: its storage is blocked or full. Before closing, save the class to a file under Review the class.",
   ),
   damaged: t(

@@ -14,7 +14,7 @@ export function ProfileView(): JSX.Element {
       <h1>{t("学習者と記録", "Learners and progress")}</h1>
       <p class="lead">
         {t(
-          "記録は、答えるたびにこのブラウザに保存されます。どこにも送信されません。",
+          "記録は、答えるたびにこのブラウザーに保存されます。どこにも送信されません。",
           "Progress is saved in this browser on every answer. It is never sent anywhere.",
         )}
       </p>

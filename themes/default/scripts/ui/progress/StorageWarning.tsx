@@ -5,9 +5,12 @@ import { t } from "../common/page";
 import { currentName, onChange, store } from "./device";
 
 const CAUSES: Record<Trouble, string> = {
-  blocked: t("このブラウザでは、記録の保存が許可されていません。", "This browser does not allow progress to be saved."),
+  blocked: t(
+    "このブラウザーでは、記録の保存が許可されていません。",
+    "This browser does not allow progress to be saved.",
+  ),
   full: t(
-    "ブラウザの保存領域がいっぱいか、書き込めない状態です。",
+    "ブラウザーの保存領域がいっぱいか、書き込めない状態です。",
     "The browser's storage is full, or cannot be written to.",
   ),
   newer: t(

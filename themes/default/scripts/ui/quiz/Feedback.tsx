@@ -53,12 +53,12 @@ function RightOrder({ item }: { item: Item }): JSX.Element {
 function Reasons({ choice }: { choice: Choice }): JSX.Element | null {
   if (choice.why.length === 0) return null;
   return (
-    <p>
+    <>
       {choice.why.map((sentence) => (
-        <span key={sentence.ja}>
-          <Words text={sentence} />{" "}
-        </span>
+        <p key={sentence.ja}>
+          <Words text={sentence} />
+        </p>
       ))}
-    </p>
+    </>
   );
 }

@@ -48,7 +48,7 @@ export function ClassFile({ desk }: { desk: Desk }): JSX.Element | null {
   };
   const erase = (): void => {
     const question = t(
-      "名簿、課題、結果をすべて、このブラウザから消しますか。元に戻すには、保存したファイルが必要です。",
+      "名簿、課題、結果をすべて、このブラウザーから消しますか。元に戻すには、保存したファイルが必要です。",
       "Erase the roster, assignments and results from this browser? Only a saved file can bring them back.",
     );
     if (confirm(question)) desk.change(() => EMPTY_CLASS);
@@ -59,7 +59,7 @@ export function ClassFile({ desk }: { desk: Desk }): JSX.Element | null {
       <h2>{t("クラスの保管", "Keeping the class")}</h2>
       <p>
         {t(
-          "名簿、課題、結果は、このブラウザにだけ残ります。控えや別のパソコンへの引き継ぎには、ファイルに保存してください。",
+          "名簿、課題、結果は、このブラウザーにだけ残ります。控えや別のパソコンへの引き継ぎには、ファイルに保存してください。",
           "The roster, assignments and results stay in this browser alone. Save a file as a backup, or to move to another PC.",
         )}
       </p>

@@ -27,7 +27,7 @@ export function Evaluated({ result, material, onNext }: Props): JSX.Element {
       <section class="panel hand-in no-print">
         <p>
           {t(
-            "このブラウザのクラスに加えました。別のパソコンで集計するときは、ファイルかコードを渡してください。",
+            "このブラウザーのクラスに加えました。別のパソコンで集計するときは、ファイルかコードを渡してください。",
             "It has joined the class in this browser. If the class is kept on another PC, take the file or the code there.",
           )}
         </p>
