@@ -77,6 +77,9 @@ sections:
         type: many
         width: 3
         options: [{ ja: 該当, en: Involved }]
+        query:
+          ja: 原典は「ドクターカー」の前にチェック欄があるだけで、何に印を付けるのかは書かれていません。「該当」は、この様式で補った言葉です。
+          en: The source has only a checkbox before "Doctor car", and does not say what a tick means. "Involved" is this form's own word.
       - { id: doctor-car-run, label: { ja: ドクターカーの出動, en: Whether it was sent }, width: 4 }
       - { id: requester, label: { ja: 要請者区分, en: Who requested it }, width: 5 }
   - id: bystander
@@ -205,6 +208,12 @@ sections:
         label: { ja: 三次検証のコメント, en: Third review's comments }
         note: { ja: 全体を通した指導と、改善を要する点を短く, en: "Briefly: overall coaching, and what must improve" }
         type: text
+  - id: closing
+    label: { ja: 検証のあと, en: After the review }
+    query:
+      ja: 原典では、フィードバックの方法と検証済印が三次検証の下にあり、罫線は読み取れません。どの段階で終えた検証にも使う欄と見て分け、見出しを補いました。
+      en: The source has the feedback and the seal below the third review, and its ruled lines are lost. They are taken to close a review that ends at any stage, and the heading is added.
+    fields:
       - id: feedback
         label: { ja: フィードバックの方法, en: How it is fed back }
         type: many

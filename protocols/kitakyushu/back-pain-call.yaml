@@ -20,8 +20,12 @@ setup:
 queries:
   - id: checklist
     query:
-      ja: 原典にチェック表はない。項目は、模範の通話と研究2の手順から起こした。
-      en: The source has no checklist. The points are drawn from its model call and the procedure of Study 2.
+      ja: 原典にチェック表はない。項目は、模範の通話と研究2の手順から起こした。必須の項目と合格点は、この教材で決めた目安である。
+      en: The source has no checklist. The points are drawn from its model call and the procedure of Study 2. Which are essential, and the pass mark, are this handbook's own.
+  - id: stabbing-pain
+    query:
+      ja: 模範の通話では、裂けるような痛みかを聞かれて「刺すような痛み」と答える。これを徴候ありとするかは書かれていない。緊急度は採点しない。
+      en: Asked about tearing pain, the model call's caller says that it is stabbing. The source does not say whether that counts as the sign. The urgency is not graded.
 protocols: [intake, back-pain]
 replies:
   fire-or-ambulance:

@@ -10,8 +10,8 @@ cite:
   ja: 研究5 表1、研究2
   en: Study 5, Table 1; Study 2
 case:
-  ja: 胸を痛がって倒れた夫が、隣の部屋で心停止になっている。
-  en: A husband has collapsed with chest pain, and is in arrest in the next room.
+  ja: 胸を痛がって倒れた夫が、隣の部屋で心停止になっている。想定は心筋梗塞。
+  en: A husband has collapsed with chest pain, and is in arrest in the next room. The case is a heart attack.
 setup:
   - ja: 通報者は妻で、ひとりきり。夫のいる部屋の隣から電話している。応急手当を習ったことはない。
     en: His wife is alone, and calls from the room next to his. She has never learned first aid.
@@ -20,8 +20,8 @@ setup:
 queries:
   - id: checklist
     query:
-      ja: 原典にチェック表はない。項目は、模範の通話と研究2の手順から起こした。
-      en: The source has no checklist. The points are drawn from its model call and the procedure of Study 2.
+      ja: 原典にチェック表はない。項目は、模範の通話と研究2の手順から起こした。必須の項目と合格点は、この教材で決めた目安である。
+      en: The source has no checklist. The points are drawn from its model call and the procedure of Study 2. Which are essential, and the pass mark, are this handbook's own.
   - id: landline
     query:
       ja: 模範の通話は、固定電話なら胸骨圧迫の途中で切るとしている。報告書のほかの箇所は切らないよう求める。いつ切ったかは採点しない。

@@ -17,8 +17,10 @@ setup:
     en: The caller is on the way to work. Ask the patient before answering about his symptoms or history.
   - ja: 痛みは約15分前から。座り込み、意識ははっきりしている。顔は白く、冷や汗があり、息は速く苦しそう。
     en: The pain began about 15 minutes ago. He is sitting and alert, pale and in a cold sweat, with fast, laboured breathing.
+  - ja: 高血圧と狭心症で、近所の医院に通っている。10分前にニトログリセリンを使ったが、よくならない。
+    en: He sees a local doctor for high blood pressure and angina. He took nitroglycerin 10 minutes ago, and it has not helped.
   - ja: 目の前のコンビニにAEDがある。人は大勢いるが、心肺蘇生やAEDのできる人はいない。
-    en: The shop opposite has an AED. There are many people, but none knows CPR or how to use it.
+    en: The shop in front of them has an AED. There are many people, but none knows CPR or how to use it.
 queries:
   - id: nitroglycerin
     query:
@@ -32,6 +34,22 @@ queries:
     query:
       ja: 原典は、胸骨圧迫中に励ます相手を傷病者と書いている。通報者のことと読んだ。
       en: The source says to encourage the patient during compressions. It is read as meaning the caller.
+  - id: pain-site
+    query:
+      ja: 原典のチェック項目は痛む場所も挙げるが、通話例は尋ねていない。通報者が初めに「胸」と言うため、尋ねなくても減点しない。
+      en: The source's checklist also names the site of the pain, which its sample call never asks. The caller begins by saying that it is the chest, so not asking costs nothing.
+  - id: whose-husband
+    query:
+      ja: 原典の通話例では、通行人のはずの通報者が傷病者を「旦那さん」と呼ぶ。想定どおり、他人どうしとした。
+      en: In the source's sample call the passer-by once calls the patient "the husband". They are kept as strangers, as the brief has it.
+  - id: quality
+    query:
+      ja: 原典は通話例の最後で、胸骨圧迫の質を保つ指導も確かめているが、番号の付いたチェック項目にはない。別の項目にはしていない。
+      en: The source's sample call ends by asking whether the quality of compressions was kept up, but its numbered checklist does not. It is not a separate point here.
+  - id: marking
+    query:
+      ja: 原典は「すぐに」などと書くだけで、秒数、必須の項目、合格点を定めていない。これらはこの教材で決めた目安である。
+      en: The source says only "at once" or the like, and sets no time limit, essential point or pass mark. Those used here are this handbook's own.
 protocols: [intake]
 replies:
   address:
@@ -87,8 +105,8 @@ stages:
     protocols: [chest-pain]
     replies:
       patient-state:
-        ja: 道に座って、胸を押さえています。
-        en: He's sitting on the ground, holding his chest.
+        ja: 道に座り込んで、動けないでいます。
+        en: He's sitting on the ground and can't move.
       check-response:
         ja: はい、話はできます。
         en: Yes, he can talk.
@@ -187,8 +205,8 @@ points:
     during: pain
   - id: suspect-heart
     text:
-      ja: 痛みの長さ、初めてかどうか、持病とかかりつけを聞き、虚血性心疾患を疑う
-      en: "Suspect ischaemic heart disease: ask how long, whether it is the first time, and his history and doctor"
+      ja: 痛む場所と長さ、初めてかどうか、持病とかかりつけから、虚血性心疾患を疑う
+      en: "Suspect ischaemic heart disease from where it hurts, how long, whether it is the first time, and his history and doctor"
     needs: [duration, first-time, history or heart-history]
     during: pain
   - id: medicines

@@ -19,11 +19,25 @@ setup:
     en: At first he can cough and just speak. His face is red and he is in distress.
   - ja: 強い口調で話す。聞かれたことにだけ答え、言われたとおりに動く。
     en: Speak urgently. Answer only what is asked, and do exactly as told.
+  - ja: ハンズフリーにするよう言われたら、電話を床に置く。言われなければ、話すたびに手当を中断する。
+    en: Put the phone on the floor if told to go hands-free. Otherwise break off the first aid each time you speak.
 queries:
   - id: whom-to-encourage
     query:
       ja: 原典は、胸骨圧迫中に励ます相手を傷病者と書いている。通報者のことと読んだ。
       en: The source says to encourage the patient during compressions. It is read as meaning the caller.
+  - id: thrusts
+    query:
+      ja: 原典は、通報者が腹部突き上げ法を知っていれば指導してよいとするが、この通報者が知っているかは書いていない。返答できる情報にないため、知らないものとした。
+      en: The source allows abdominal thrusts if the caller knows how, but does not say whether this one does. It is not in her brief, so she does not.
+  - id: quality
+    query:
+      ja: 原典は通話例の最後で、胸骨圧迫の質を保つ指導も確かめているが、番号の付いたチェック項目にはない。別の項目にはしていない。
+      en: The source's sample call ends by asking whether the quality of compressions was kept up, but its numbered checklist does not. It is not a separate point here.
+  - id: marking
+    query:
+      ja: 原典は「すぐに」などと書くだけで、秒数、必須の項目、合格点を定めていない。これらはこの教材で決めた目安である。
+      en: The source says only "at once" or the like, and sets no time limit, essential point or pass mark. Those used here are this handbook's own.
 protocols: [intake]
 replies:
   address:

@@ -19,6 +19,8 @@ setup:
     en: The left of his belly is bleeding freely. A knife of about 20 cm is in his right thigh, which barely bleeds. He is on his back, pale and breathing hard.
   - ja: ビニール袋を持っている。止血も心肺蘇生も経験がない。止血は一度だけ断る。
     en: She has a plastic bag. She has never stopped bleeding or done CPR. She refuses once to press on the wound.
+  - ja: ハンズフリーにするよう言われたら、電話を床に置く。言われなければ、話すたびに手当を中断する。
+    en: Put the phone on the floor if told to go hands-free. Otherwise break off the first aid each time you speak.
 queries:
   - id: knife
     query:
@@ -32,6 +34,18 @@ queries:
     query:
       ja: 原典は同じ番号を二度使っている。別々の項目として数えた。胸骨圧迫中に励ます相手は、傷病者ではなく通報者と読んだ。
       en: The source uses one number twice; both points are counted. The one to encourage during compressions is read as the caller, not the patient.
+  - id: time-to-arrest
+    query:
+      ja: 意識がなくなるのは、原典の想定では止血を始めて2分後、通話例では約40秒後。想定に合わせた。
+      en: He loses consciousness 2 minutes after pressure begins in the source's brief, and after about 40 seconds in its sample call. The brief is followed.
+  - id: quality
+    query:
+      ja: 原典は通話例の最後で、胸骨圧迫の質を保つ指導も確かめているが、番号の付いたチェック項目にはない。別の項目にはしていない。
+      en: The source's sample call ends by asking whether the quality of compressions was kept up, but its numbered checklist does not. It is not a separate point here.
+  - id: marking
+    query:
+      ja: 原典は「すぐに」などと書くだけで、秒数、必須の項目、合格点を定めていない。これらはこの教材で決めた目安である。
+      en: The source says only "at once" or the like, and sets no time limit, essential point or pass mark. Those used here are this handbook's own.
 protocols: [intake]
 moves:
   - id: attacker
