@@ -1,0 +1,36 @@
+using ProtocolHandbook.Protocols.Model;
+
+namespace ProtocolHandbook.Theme.Reading;
+
+/// <summary>A rough count of a desk card's printed lines, so that a short one can be set larger and still fit one page.</summary>
+public static class DeskCardSize
+{
+    private const int LettersInLine = 40;
+    private const int MostLinesOfShortCard = 44;
+    private const int LinesOfRuleAndHeadings = 8;
+
+    public static bool IsShort(Protocol protocol, Language language)
+    {
+        var texts = protocol.Elements.SelectMany(Printed);
+        if (protocol is Form form)
+        {
+            texts = [.. texts, form.OnRed, form.UnknownQuery, form.OtherwiseQuery];
+        }
+
+        var lines = texts.OfType<Text>().Sum(text => 1 + (Width(text.In(language)) / LettersInLine));
+        return lines + (protocol is Form ? LinesOfRuleAndHeadings : 0) <= MostLinesOfShortCard;
+    }
+
+    private static IEnumerable<Text?> Printed(Element element) => element switch
+    {
+        Step step => [step.Text, .. step.Items, .. step.Answers.Select(answer => answer.Label)],
+        Sign sign => [sign.Text, sign.Label ?? Names.Of(Finding.Present), sign.Then],
+        Instruction instruction => [instruction.If, instruction.Text],
+        Move move => [move.Text],
+        Answer interrupt => [interrupt.Label],
+        Note note when DeskCardMove.IsVital(note) => [note.If, note.Text],
+        _ => [],
+    };
+
+    private static int Width(string words) => words.Sum(letter => char.IsAscii(letter) ? 1 : 2);
+}
