@@ -24,6 +24,15 @@ public class DeskTests
     }
 
     [Fact]
+    public void The_desk_links_to_queries_outside_the_protocols()
+    {
+        using var handbook = Scratch.From()
+            .Write("content/en/doubts.md", "---\ntitle: Doubts\n---\n> [!QUERY]\n> One.\n\n> [!NOTE]\n> Plain.\n\n> [!QUERY]\n> Two.\n");
+
+        Assert.Contains("Doubts Guide 2", handbook.Pages()("en/review.html").All("<tr data-queried=[^>]*>(.*?)</tr>"));
+    }
+
+    [Fact]
     public void Pages_build_for_every_key_of_the_format_and_for_one_language()
     {
         using var handbook = Scratch.From("formats/approvals-1").Replace("protocols/town/flow.yaml", "outcome: green", "outcome: red");

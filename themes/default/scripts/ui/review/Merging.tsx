@@ -34,7 +34,10 @@ export function Merging({ protocols }: { protocols: Reviewed[] }): JSX.Element {
         }}
       >
         <label>
-          {t("委員から届いたファイルを選ぶか、ここに落とします。", "Choose the members' files, or drop them here.")}{" "}
+          {t(
+            "委員から届いたファイルを選ぶか、この枠にドラッグします。",
+            "Choose the members' files, or drop them here.",
+          )}{" "}
           <input
             type="file"
             accept=".json"

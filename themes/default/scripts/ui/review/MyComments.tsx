@@ -36,7 +36,7 @@ export function MyComments({ notebook, protocols, onChange }: Props): JSX.Elemen
       </p>
       <details data-my-comments>
         <summary>
-          {t("自分の意見の一覧と、保存したファイルの続き", "All my comments, and carrying on from a file")}
+          {t("自分の意見を見る・保存したファイルから再開する", "All my comments, and carrying on from a file")}
         </summary>
         <label>
           {t("保存したファイルを開く", "Open a file that you saved")}{" "}
