@@ -28,7 +28,7 @@ queries:
       en: The source says to encourage the patient during compressions. It is read as meaning the caller.
   - id: thrusts
     query:
-      ja: 原典は、通報者が腹部突き上げ法を知っていれば指導してよいとするが、この通報者が知っているかは書いていない。返答できる情報にないため、知らないものとした。
+      ja: 腹部突き上げ法は、やり方を知る人になら指導してよい。ただし原典は、この通報者が知っているかを書いていない。返答できる情報にないため、知らないものとした。
       en: The source allows abdominal thrusts if the caller knows how, but does not say whether this one does. It is not in her brief, so she does not.
   - id: quality
     query:

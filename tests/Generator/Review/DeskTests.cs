@@ -27,7 +27,7 @@ public class DeskTests
     public void The_desk_links_to_queries_outside_the_protocols()
     {
         using var handbook = Scratch.From()
-            .Write("content/en/doubts.md", "---\ntitle: Doubts\n---\n> [!QUERY]\n> One.\n\n> [!NOTE]\n> Plain.\n\n> [!QUERY]\n> Two.\n");
+            .Write("content/ja/doubts.md", "---\nformat: 1\ntitle: Doubts\n---\n> [!QUERY]\n> One.\n\n> [!NOTE]\n> Plain.\n\n> [!QUERY]\n> Two.\n");
 
         Assert.Contains("Doubts Guide 2", handbook.Pages()("en/review.html").All("<tr data-queried=[^>]*>(.*?)</tr>"));
     }
