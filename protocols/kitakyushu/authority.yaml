@@ -34,3 +34,5 @@ order:
   - burns
   - heat-illness
   - poisoning
+  - collapse-next-room
+  - back-pain-call

@@ -10,7 +10,7 @@ cite:
   ja: 切断指趾手当
   en: Severed fingers and toes
 edition:
-  ja: 2023-04-01策定
+  ja: 2023年4月1日策定
   en: Adopted 2023-04-01
 related: [intake, bleeding]
 heard:

@@ -10,7 +10,7 @@ cite:
   ja: 気道異物除去法
   en: Choking
 edition:
-  ja: 2023-04-01策定
+  ja: 2023年4月1日策定
   en: Adopted 2023-04-01
 related: [intake, cpr, aed]
 heard:

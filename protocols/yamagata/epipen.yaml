@@ -10,7 +10,7 @@ cite:
   ja: エピペン
   en: EpiPen
 edition:
-  ja: 2025-02-18策定
+  ja: 2025年2月18日策定
   en: Adopted 2025-02-18
 related: [intake, choking]
 heard:

@@ -10,7 +10,7 @@ cite:
   ja: 導入要領
   en: Intake
 edition:
-  ja: 2023-04-01策定
+  ja: 2023年4月1日策定
   en: Adopted 2023-04-01
 related: [cpr, aed, choking, bleeding, burns, amputation, epipen]
 heard:

@@ -3,7 +3,8 @@ namespace ProtocolHandbook.Tests.Journeys.Harness;
 /// <summary>One installed Chromium, Chrome or Edge for the whole run. HANDBOOK_BROWSER names another.</summary>
 public static class Browser
 {
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "microsoft-edge"];
+    // The headless shell comes first: a full browser draws its own window for every profile, which is slow.
+    private static readonly string[] Names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "microsoft-edge"];
     private static readonly Lazy<Task<IBrowser>> Launched = new(LaunchAsync);
 
     public static Task<IBrowser> SharedAsync() => Launched.Value;
@@ -21,7 +22,7 @@ public static class Browser
         });
     }
 
-    private static string? OnPath() => Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator)
-        .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
+    private static string? OnPath() => Names
+        .SelectMany(name => Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name)))
         .FirstOrDefault(File.Exists);
 }
