@@ -7,7 +7,7 @@ internal static class Explanations
     private static readonly Text Suggests = new("疑うもの: {0}", "It looks for: {0}.");
     private static readonly Text Plain = new("「{0}」の手順では、ここでこれを行います。", "This is what \"{0}\" calls for here.");
     private static readonly Text Rule = new("手順では: {0}", "The protocol says: {0}");
-    private static readonly Text OtherBranch = new("これは、答えが違っていたときの手順です。", "That belongs to a branch which the answers have ruled out.");
+    private static readonly Text OtherBranch = new("これは、別の分岐に進んだ場合の手順です。ここまでの聴取には当てはまりません。", "That belongs to a branch which the answers have ruled out.");
     private static readonly Text NotYet = new("まだ早すぎます。先に済ませることがあります。", "It is too early for that: something else comes first.");
     private static readonly Text OtherCall = new("これは{0}の「{1}」で使う言葉で、この通報には当てはまりません。", "That is from {0}'s \"{1}\", which does not fit this call.");
     private static readonly Text OtherAuthority = new("ほかの機関では: {0}", "Elsewhere: {0}");
