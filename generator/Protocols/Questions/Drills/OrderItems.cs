@@ -16,15 +16,14 @@ internal static class OrderItems
 
     public static IEnumerable<Item> Of(Flow flow)
     {
-        var reach = flow.Steps.ToDictionary(step => step.Id, step => flow.Reach([step.Id]));
         var steps = flow.Steps.Where(step => step is { Query: null, Kind: not MoveKind.End }).OrderBy(step => step.Id, StringComparer.Ordinal).ToList();
-        var later = steps.ToDictionary(step => step.Id, step => Later(flow, step, steps, reach));
+        var later = steps.ToDictionary(step => step.Id, step => Later(flow, step, steps));
         var nearest = later.ToDictionary(step => step.Key, step => Nearest(step.Value));
         var runs = steps.SelectMany(step => Runs([step])).Where(run => run.Length >= Fewest && run.DistinctBy(step => step.Text.Ja).Count() == run.Length);
 
         // A run that shares most of its steps with a longer or an earlier one would be the same question again.
         var kept = new List<Step[]>();
-        foreach (var run in runs.OrderByDescending(run => run.Length).ThenByDescending(run => reach[run[0].Id].Count))
+        foreach (var run in runs.OrderByDescending(run => run.Length).ThenByDescending(run => flow.From(run[0].Id).Count))
         {
             if (kept.All(other => run.Count(step => other.Any(shared => shared.Id == step.Id)) <= MostShared))
             {
@@ -44,13 +43,13 @@ internal static class OrderItems
     }
 
     /// <summary>The steps that nobody could defend taking before this one. A step inside a loop with it is not among them.</summary>
-    private static List<Step> Later(Flow flow, Step step, List<Step> steps, Dictionary<string, HashSet<string>> reach)
+    private static List<Step> Later(Flow flow, Step step, List<Step> steps)
     {
         var linked = flow.Reach([step.Id], IsPlain);
         var early = FlowOrder.TooEarly(flow, step, new HashSet<string>());
         return
         [
-            .. steps.Where(other => !other.Anytime && early.Contains(other.Id) && !reach[other.Id].Contains(step.Id))
+            .. steps.Where(other => !other.Anytime && early.Contains(other.Id) && !flow.From(other.Id).Contains(step.Id))
                 .Where(other => linked.Contains(other.Id) || other.After.Any(first => first.Id == step.Id)),
         ];
     }

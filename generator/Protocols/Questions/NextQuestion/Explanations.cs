@@ -10,7 +10,6 @@ internal static class Explanations
     private static readonly Text OtherBranch = new("これは、別の分岐に進んだ場合の手順です。ここまでの聴取には当てはまりません。", "That belongs to a branch which the answers have ruled out.");
     private static readonly Text NotYet = new("まだ早すぎます。先に済ませることがあります。", "It is too early for that: something else comes first.");
     private static readonly Text OtherCall = new("これは{0}の「{1}」で使う言葉で、この通報には当てはまりません。", "That is from {0}'s \"{1}\", which does not fit this call.");
-    private static readonly Text OtherAuthority = new("ほかの機関では: {0}", "Elsewhere: {0}");
 
     public static IReadOnlyList<Text> Right(Protocol protocol, Move move, Text? reading)
     {
@@ -19,13 +18,9 @@ internal static class Explanations
         return reading is null ? [why] : [Means.With(reading), why];
     }
 
-    public static IReadOnlyList<Text> Wrong(Candidate candidate, Handbook handbook)
-    {
-        Text?[] sentences = candidate.Source is Note note
-            ? [Rule.With(note.Text), note.Why, Elsewhere(note.Elsewhere)]
-            : [Reason(candidate, handbook), Elsewhere(((Move)candidate.Source).Elsewhere)];
-        return [.. sentences.OfType<Text>()];
-    }
+    public static IReadOnlyList<Text> Wrong(Candidate candidate, Handbook handbook) => candidate.Source is Note note
+        ? Sentences.Of(Rule.With(note.Text), note.Why, Sentences.Elsewhere(note.Elsewhere))
+        : Sentences.Of(Reason(candidate, handbook), Sentences.Elsewhere(((Move)candidate.Source).Elsewhere));
 
     private static Text Reason(Candidate candidate, Handbook handbook) => candidate.Verdict switch
     {
@@ -33,6 +28,4 @@ internal static class Explanations
         Verdict.TooEarly => NotYet,
         _ => OtherCall.With(handbook.AuthorityOf(candidate.Owner.Authority).Name, candidate.Owner.Title),
     };
-
-    private static Text? Elsewhere(Text? difference) => difference is null ? null : OtherAuthority.With(difference);
 }

@@ -30,7 +30,7 @@ internal static class FlowSituations
         return step.Answers.Where(answer => answer.Query is null).SelectMany(answer => Wordings(answer).Take(most).Select((words, index) =>
             At(flow, $"{step.Id}.{answer.Id}/{index}", path, new Turn(step.Id, answer.Id), words) with
             {
-                Reading = Text.Both("{0} → {1}").With(step.Short, answer.Label),
+                Reading = Sentences.Outcome(step, answer.Label),
                 Meaning = $"{Meaning.Of(answer.Label)} {answer.Range} {answer.Revised}",
             }));
     }

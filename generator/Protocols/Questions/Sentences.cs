@@ -1,4 +1,4 @@
-namespace ProtocolHandbook.Protocols.Questions.Drills;
+namespace ProtocolHandbook.Protocols.Questions;
 
 /// <summary>Wording that several drills share.</summary>
 internal static class Sentences
