@@ -1,6 +1,7 @@
 using System.Text;
 using ProtocolHandbook.Protocols.Data;
 using ProtocolHandbook.Protocols.Questions;
+using ProtocolHandbook.Site.Charts;
 using ProtocolHandbook.Site.Markdown;
 using ProtocolHandbook.Theme.Charts;
 
@@ -18,6 +19,8 @@ public sealed class Compiled(Handbook handbook, CompiledGuides guides, BuildOpti
     public Bank Questions { get; } = new(handbook);
 
     public IReadOnlyList<Item> Bank => Questions.All;
+
+    public ChartStore Drawings { get; } = new();
 
     public ChartMode Charts => options.Charts ?? handbook.Settings.Charts;
 

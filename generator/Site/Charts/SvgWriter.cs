@@ -20,13 +20,13 @@ internal sealed class SvgWriter(Language language)
 
     private readonly StringBuilder _svg = new();
 
-    public string Write(string key, Text title, Drawing drawing)
+    public string Write(ChartGraph graph, Drawing drawing)
     {
         var width = drawing.Width + (2 * Margin);
         var height = drawing.Height + (2 * Margin);
         var size = (width > WidestToShrink ? " is-wide" : "") + (height > TallestForOnePage ? " is-long" : "");
-        var name = new Text("フローチャート: {0}", "Flowchart: {0}").With(title).In(language);
-        Add($"<svg class=\"chart-built{size}\" data-chart=\"{Escape(key)}\" role=\"group\" aria-label=\"{Escape(name)}\"");
+        var name = new Text("フローチャート: {0}", "Flowchart: {0}").With(graph.Title).In(language);
+        Add($"<svg class=\"chart-built{size}\" data-chart=\"{Escape(graph.Key)}\" role=\"group\" aria-label=\"{Escape(name)}\"");
         Add($" width=\"{width}\" height=\"{height}\" viewBox=\"-{Margin} -{Margin} {width} {height}\">");
 
         // Where edges share a line, it is dashed only if all of them are: solid ones are drawn over dashed ones.

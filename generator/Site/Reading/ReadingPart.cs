@@ -1,5 +1,4 @@
 using ProtocolHandbook.Protocols.Data;
-using ProtocolHandbook.Site.Charts;
 using ProtocolHandbook.Site.Rendering;
 using ProtocolHandbook.Theme.Reading;
 
@@ -31,7 +30,7 @@ internal static class ReadingPart
         return
         [
             Page.Of<ProtocolPage, ProtocolView>(data.Key, language =>
-                new(protocol, data, ChartDrawer.Draw(compiled.Handbook, protocol, language), compiled.Questions.QuizOn(protocol).Count)),
+                new(protocol, data, compiled.Drawings.Of(compiled.Handbook, protocol, language), compiled.Questions.QuizOn(protocol).Count)),
             Page.Of<DeskCardPage, Protocol>($"cards/{data.Key}", _ => protocol),
         ];
     }

@@ -1,5 +1,4 @@
 using ProtocolHandbook.Protocols.Revisions;
-using ProtocolHandbook.Site.Charts;
 using ProtocolHandbook.Site.Rendering;
 using ProtocolHandbook.Theme.Review;
 
@@ -21,7 +20,7 @@ internal static class ReviewPart
             Page.Of<DeskPage, DeskView>("review", _ => new(Of(handbook.Protocols), comparisons)),
             Page.Of<CommentsPage>("review/comments"),
             .. dossiers.Select(dossier => Page.Of<DossierPage, Dossier>($"review/{dossier.Key}", _ => dossier.Value.Value)),
-            .. handbook.Protocols.GroupBy(protocol => protocol.Authority).Select(group => Packet(handbook, group.Key, () => Of(group))),
+            .. handbook.Protocols.GroupBy(protocol => protocol.Authority).Select(group => Packet(compiled, group.Key, () => Of(group))),
             .. comparisons.Select(comparison =>
                 Page.Of<ComparePage, CompareView>($"compare/{comparison.Topic}", _ => new(comparison, Of(comparison.Protocols)))),
         ])
@@ -32,10 +31,10 @@ internal static class ReviewPart
         List<Dossier> Of(IEnumerable<Protocol> protocols) => [.. protocols.Select(protocol => dossiers[protocol.Key].Value)];
     }
 
-    private static Page Packet(Handbook handbook, string authority, Func<List<Dossier>> dossiers) =>
+    private static Page Packet(Compiled compiled, string authority, Func<List<Dossier>> dossiers) =>
         Page.Of<PacketPage, PacketView>($"review/{authority}/index", language => new(
-            handbook.AuthorityOf(authority),
-            [.. dossiers().Select(dossier => (dossier, ChartDrawer.Draw(handbook, dossier.Protocol, language, dossier.Changes?.Marked)))]));
+            compiled.Handbook.AuthorityOf(authority),
+            [.. dossiers().Select(dossier => (dossier, compiled.Drawings.Of(compiled.Handbook, dossier.Protocol, language, dossier.Changes?.Marked)))]));
 
     /// <summary>What can be commented on. See scripts/engine/comments/table.ts.</summary>
     private static object Targets(Dossier dossier) => new

@@ -1,7 +1,7 @@
 namespace ProtocolHandbook.Site.Charts.Graphs;
 
 /// <summary>What a chart says, before it is laid out. Both ways of drawing start here. The first box is the start.</summary>
-internal sealed record ChartGraph(Text Title, IReadOnlyList<Box> Boxes, IReadOnlyList<Edge> Edges);
+internal sealed record ChartGraph(string Key, Text Title, IReadOnlyList<Box> Boxes, IReadOnlyList<Edge> Edges);
 
 internal enum BoxKind
 {

@@ -7,7 +7,7 @@ internal sealed class GraphBuilder(Handbook handbook, Protocol protocol, IReadOn
     private readonly List<Edge> _edges = [];
     private readonly HashSet<string> _unsettled = [.. handbook.UnsettledQueries(protocol).Select(query => query.Anchor)];
 
-    public ChartGraph Graph => new(protocol.Title, _boxes, _edges);
+    public ChartGraph Graph => new(protocol.Key, protocol.Title, _boxes, _edges);
 
     public static BoxKind KindOf(Move move) => move.Kind switch
     {
