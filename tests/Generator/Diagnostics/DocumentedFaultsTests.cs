@@ -1,48 +1,53 @@
 using System.Reflection;
-using System.Text.RegularExpressions;
 using ProtocolHandbook.Site;
 
 namespace ProtocolHandbook.Tests.Generator.Diagnostics;
 
-public partial class DocumentedFaultsTests
+public class DocumentedFaultsTests
 {
-    private static readonly Dictionary<string, string> Sections = Directory.GetFiles(Repository.PathOf("docs/diagnostics"))
-        .SelectMany(page => Section().Matches(File.ReadAllText(page)))
-        .ToDictionary(match => match.Groups[1].Value, match => match.Value);
-
-    public static TheoryData<string> CodesWithExamples => [.. Sections.Where(section => Example().IsMatch(section.Value)).Select(section => section.Key)];
+    public static TheoryData<string> CodesWithExamples => [.. DocumentedFault.All.Where(fault => fault.Example.Count > 0).Select(fault => fault.Code)];
 
     [Fact]
-    public void Every_code_is_documented_once()
+    public void Every_code_is_documented_once_with_its_severity()
     {
-        var codes = new[] { typeof(Fault).Assembly, typeof(Pipeline).Assembly, Assembly.Load("handbook") }
+        var faults = new[] { typeof(Fault).Assembly, typeof(Pipeline).Assembly, Assembly.Load("handbook") }
             .SelectMany(assembly => assembly.GetTypes())
             .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
             .Where(field => field.FieldType == typeof(Fault))
-            .Select(field => ((Fault)field.GetValue(null)!).Code);
+            .Select(field => (Fault)field.GetValue(null)!);
 
-        Assert.Equal(Sections.Keys.Order(), codes.Order());
+        Assert.Equal(faults.Select(fault => (fault.Code, fault.Severity)).Order(), DocumentedFault.All.Select(fault => (fault.Code, fault.Severity)).Order());
     }
 
     [Theory]
     [MemberData(nameof(CodesWithExamples))]
     public void The_example_gives_its_code(string code)
     {
-        using var handbook = Scratch.From();
-        foreach (Match example in Example().Matches(Sections[code]))
-        {
-            handbook.Write(example.Groups["path"].Value, example.Groups["text"].Value);
-        }
+        var fault = DocumentedFault.All.Single(fault => fault.Code == code);
+        using var run = new ExampleRun();
 
-        var report = new Report();
-        Pipeline.Build(handbook.Root, new BuildOptions(), report);
+        var result = run.Run(fault.Example);
 
-        Assert.Contains(code, report.Diagnostics.Select(diagnostic => diagnostic.Code));
+        Assert.True(result.Errors.Contains($" {code}: ", StringComparison.Ordinal), result.All);
+        Assert.True(result.Status == 1 || (result.Status == 0 && fault.Severity == Severity.Warning), $"Exit status {result.Status}");
     }
 
-    [GeneratedRegex(@"^## (PH\d+).*?(?=^## PH|\z)", RegexOptions.Multiline | RegexOptions.Singleline)]
-    private static partial Regex Section();
+    [Fact]
+    public void The_examples_start_from_a_handbook_with_no_fault()
+    {
+        using var run = new ExampleRun();
 
-    [GeneratedRegex(@"^(?<fence>```+)\w+ (?<path>\S+)\n(?<text>.*?)^\k<fence>$", RegexOptions.Multiline | RegexOptions.Singleline)]
-    private static partial Regex Example();
+        Assert.Equal("", run.Run([]).Errors);
+    }
+
+    [Fact]
+    public void A_test_that_is_named_in_place_of_an_example_exists()
+    {
+        var tests = typeof(DocumentedFaultsTests).Assembly.GetTypes()
+            .SelectMany(type => type.GetMethods())
+            .Where(method => method.IsDefined(typeof(FactAttribute)))
+            .Select(method => $"{method.DeclaringType!.Name}.{method.Name}");
+
+        Assert.Empty(DocumentedFault.All.Select(fault => fault.TriggeringTest).OfType<string>().Except(tests));
+    }
 }
