@@ -1,6 +1,5 @@
 using ProtocolHandbook.Protocols.Approvals;
 using ProtocolHandbook.Protocols.Checks;
-using ProtocolHandbook.Protocols.Reading;
 using ProtocolHandbook.Site.Rendering;
 using ProtocolHandbook.Site.Verifying;
 
@@ -37,8 +36,7 @@ public static class Pipeline
     /// <summary>The quick first half, which is enough to show a page.</summary>
     public static Compiled? Compile(string root, BuildOptions options, Report report)
     {
-        var handbook = HandbookReader.Read(root, report);
-        HandbookChecks.Check(handbook, report);
+        var handbook = HandbookChecks.ReadAndCheck(root, report);
         var guides = CompiledGuides.Of(handbook, report);
         if (report.HasErrors)
         {

@@ -1,5 +1,4 @@
 using ProtocolHandbook.Protocols.Checks;
-using ProtocolHandbook.Protocols.Reading;
 
 namespace ProtocolHandbook.Tests.Support;
 
@@ -41,8 +40,7 @@ public sealed class Scratch : IDisposable
     public Handbook Load()
     {
         var report = new Report();
-        var handbook = HandbookReader.Read(Root, report);
-        HandbookChecks.Check(handbook, report);
+        var handbook = HandbookChecks.ReadAndCheck(Root, report);
         Assert.False(report.HasErrors, string.Join("\n", report.Diagnostics.Select(fault => fault.Describe(Language.En))));
         return handbook;
     }

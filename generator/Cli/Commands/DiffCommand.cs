@@ -1,6 +1,7 @@
 using System.CommandLine;
 using ProtocolHandbook.Protocols.Revisions;
 using ProtocolHandbook.Site.Revisions;
+using ProtocolHandbook.Site.Writing;
 
 namespace ProtocolHandbook.Cli.Commands;
 

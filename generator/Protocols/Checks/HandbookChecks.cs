@@ -1,8 +1,18 @@
+using ProtocolHandbook.Protocols.Reading;
+
 namespace ProtocolHandbook.Protocols.Checks;
 
 public static class HandbookChecks
 {
-    public static void Check(Handbook handbook, Report report)
+    /// <summary>The handbook is fit to use only if the report then has no errors.</summary>
+    public static Handbook ReadAndCheck(string root, Report report)
+    {
+        var handbook = HandbookReader.Read(root, report);
+        Check(handbook, report);
+        return handbook;
+    }
+
+    private static void Check(Handbook handbook, Report report)
     {
         foreach (var protocol in handbook.Protocols)
         {

@@ -1,8 +1,9 @@
+using ProtocolHandbook.Protocols.Checks;
 using ProtocolHandbook.Protocols.Exchange.Importing;
 using ProtocolHandbook.Protocols.Exchange.Layout;
 using ProtocolHandbook.Protocols.Exchange.Sheets;
 using ProtocolHandbook.Protocols.Exchange.Workbooks;
-using ProtocolHandbook.Protocols.Checks;
+using ProtocolHandbook.Protocols.Files;
 using ProtocolHandbook.Protocols.Reading;
 
 namespace ProtocolHandbook.Protocols.Exchange;
@@ -43,7 +44,7 @@ public static class Exporter
         var into = authorities is [var single] ? single.Id : "機関のID";
         var bytes = WorkbookWriter.Write(sheets, $"handbook import \"{Path.GetFileName(file)}\" --into {into}");
         var protocols = sheets.Count(sheet => !sheet.IsTemplate && sheet.Kind != SheetKinds.Authority);
-        return Disk.Try(file, report, () => new Exported(protocols, Save(Path.GetFullPath(file), bytes, now)));
+        return Disk.Try(file, ExchangeFaults.WriteFailed, report, () => new Exported(protocols, Save(Path.GetFullPath(file), bytes, now)));
     }
 
     /// <summary>A file that cannot be read whole would lose something on the trip. One that only fails a check can be mended in Excel.</summary>
@@ -88,25 +89,8 @@ public static class Exporter
     /// <summary>An earlier workbook may hold edits that were never imported, so it is kept beside the new one.</summary>
     private static string? Save(string file, byte[] bytes, DateTime now)
     {
-        var unfinished = Path.Combine(Path.GetDirectoryName(file)!, $".{Path.GetFileName(file)}.part");
-        try
-        {
-            Disk.Write(unfinished, bytes);
-            var earlier = File.Exists(file) ? Disk.UnusedName(now, date => Path.ChangeExtension(file, $"{date}.xlsx")) : null;
-            if (earlier is null)
-            {
-                File.Move(unfinished, file);
-            }
-            else
-            {
-                File.Replace(unfinished, file, earlier);
-            }
-
-            return earlier;
-        }
-        finally
-        {
-            File.Delete(unfinished);
-        }
+        var earlier = File.Exists(file) ? Disk.UnusedName(now, date => Path.ChangeExtension(file, $"{date}.xlsx")) : null;
+        Disk.Replace(file, bytes, keepOldAs: earlier);
+        return earlier;
     }
 }

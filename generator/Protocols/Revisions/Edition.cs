@@ -1,5 +1,4 @@
 using ProtocolHandbook.Protocols.Checks;
-using ProtocolHandbook.Protocols.Reading;
 
 namespace ProtocolHandbook.Protocols.Revisions;
 
@@ -9,8 +8,7 @@ public sealed record Edition(Handbook Handbook, IReadOnlyDictionary<string, stri
     /// <summary>Null if it has errors; the report says which.</summary>
     public static Edition? Read(string root, Report report)
     {
-        var handbook = HandbookReader.Read(root, report);
-        HandbookChecks.Check(handbook, report);
+        var handbook = HandbookChecks.ReadAndCheck(root, report);
         return report.HasErrors ? null : new Edition(handbook, report.Sources);
     }
 

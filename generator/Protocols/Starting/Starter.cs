@@ -57,7 +57,7 @@ public sealed class Starter(IReadOnlyDictionary<string, string> shipped, Languag
     private IReadOnlyList<Diagnostic> Faults(string root)
     {
         var report = new Report();
-        HandbookChecks.Check(HandbookReader.Read(root, report), report);
+        HandbookChecks.ReadAndCheck(root, report);
         if (report.Diagnostics.Count == 0)
         {
             checkSite(root, report);

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using ProtocolHandbook.Protocols.Files;
 
 namespace ProtocolHandbook.Site.Writing;
 
@@ -16,29 +17,16 @@ public static class SiteZip
 
     public static void Write(IReadOnlyDictionary<string, byte[]> files, string path, Report report)
     {
-        var fresh = $"{path}.{Path.GetRandomFileName()}";
-        try
+        Disk.Try(path, SiteFaults.CannotWrite, report, () =>
         {
-            if (!IsOurs(path))
+            if (IsOurs(path))
             {
-                report.Add(ZipFaults.NotOurZip, new Location(path));
-                return;
+                return Disk.Replace(path, Pack(files));
             }
 
-            Fill(fresh, files);
-            File.Move(fresh, path, overwrite: true);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            report.Add(SiteFaults.CannotWrite, new Location(path), error.Message);
-        }
-        finally
-        {
-            if (File.Exists(fresh))
-            {
-                File.Delete(fresh);
-            }
-        }
+            report.Add(ZipFaults.NotOurZip, new Location(path));
+            return path;
+        });
     }
 
     private static bool IsOurs(string path)
@@ -54,9 +42,16 @@ public static class SiteZip
         }
     }
 
-    private static void Fill(string path, IReadOnlyDictionary<string, byte[]> files)
+    private static byte[] Pack(IReadOnlyDictionary<string, byte[]> files)
     {
-        using var zip = ZipFile.Open(path, ZipArchiveMode.Create);
+        using var packed = new MemoryStream();
+        Fill(packed, files);
+        return packed.ToArray();
+    }
+
+    private static void Fill(Stream packed, IReadOnlyDictionary<string, byte[]> files)
+    {
+        using var zip = new ZipArchive(packed, ZipArchiveMode.Create, leaveOpen: true);
         zip.Comment = Marker;
         foreach (var (name, bytes) in files.OrderBy(file => file.Key, StringComparer.Ordinal))
         {

@@ -96,7 +96,7 @@ public class FileShapeTests
     private static IReadOnlyList<Diagnostic> Faults(Scratch scratch)
     {
         var report = new Report();
-        HandbookChecks.Check(HandbookReader.Read(scratch.Root, report), report);
+        HandbookChecks.ReadAndCheck(scratch.Root, report);
         return report.Diagnostics;
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using ProtocolHandbook.Protocols.Files;
 
 namespace ProtocolHandbook.Protocols.Exchange.Importing;
 
@@ -14,7 +15,7 @@ public static class PlanWriter
     public const string WorkFolder = ".importing";
 
     /// <summary>Null, with a fault, if it could not be done. The handbook is then as it was.</summary>
-    public static Imported? Write(ImportPlan plan, string root, DateTime now, Report report) => Disk.Try(root, report, () =>
+    public static Imported? Write(ImportPlan plan, string root, DateTime now, Report report) => Disk.Try(root, ExchangeFaults.WriteFailed, report, () =>
     {
         // Held to the end: a second import fails here, and does not clear this one's work.
         using var turn = new FileStream(Path.Combine(root, WorkFolder + ".lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);

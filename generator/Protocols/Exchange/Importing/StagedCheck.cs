@@ -1,5 +1,6 @@
 using System.Text;
 using ProtocolHandbook.Protocols.Checks;
+using ProtocolHandbook.Protocols.Files;
 using ProtocolHandbook.Protocols.Reading;
 
 namespace ProtocolHandbook.Protocols.Exchange.Importing;
@@ -12,7 +13,7 @@ internal static class StagedCheck
     public static void Check(string root, IReadOnlyList<FileChange> changes, string importedFile, Report report)
     {
         var stage = Path.Combine(Path.GetTempPath(), $"handbook-import-{Guid.NewGuid():N}");
-        Disk.Try(stage, report, () =>
+        Disk.Try(stage, ExchangeFaults.WriteFailed, report, () =>
         {
             CopySources(new SourceFolder(root, new Report()), stage);
             var before = Faults(stage);
@@ -46,7 +47,7 @@ internal static class StagedCheck
     private static Report Faults(string stage)
     {
         var report = new Report();
-        HandbookChecks.Check(HandbookReader.Read(stage, report), report);
+        HandbookChecks.ReadAndCheck(stage, report);
         return report;
     }
 

@@ -1,11 +1,12 @@
 using System.Globalization;
 
-namespace ProtocolHandbook.Protocols.Exchange;
+namespace ProtocolHandbook.Protocols.Files;
 
-internal static class Disk
+/// <summary>Writing that leaves what was there whole when the disk fills or the process is killed.</summary>
+public static class Disk
 {
     /// <summary>Runs work that writes. Null, with a fault, if the disk refuses.</summary>
-    public static T? Try<T>(string place, Report report, Func<T> work)
+    public static T? Try<T>(string place, Fault fault, Report report, Func<T> work)
         where T : class
     {
         try
@@ -14,7 +15,7 @@ internal static class Disk
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            report.Add(ExchangeFaults.WriteFailed, new Location(place), error.Message);
+            report.Add(fault, new Location(place), error.Message);
             return null;
         }
     }
@@ -33,6 +34,35 @@ internal static class Disk
         {
             // .NET reports a limit on file size this way.
             throw new IOException(error.Message, error);
+        }
+    }
+
+    /// <summary>Writes beside the file and then swaps. With <paramref name="keepOldAs"/>, the file that was there moves to that path.</summary>
+    /// <returns>The file's full path.</returns>
+    public static string Replace(string path, byte[] bytes, string? keepOldAs = null)
+    {
+        var file = Path.GetFullPath(path);
+        var unfinished = Path.Combine(Path.GetDirectoryName(file)!, $".{Path.GetRandomFileName()}.part");
+        try
+        {
+            Write(unfinished, bytes);
+            if (keepOldAs is null)
+            {
+                File.Move(unfinished, file, overwrite: true);
+            }
+            else
+            {
+                File.Replace(unfinished, file, keepOldAs);
+            }
+
+            return file;
+        }
+        finally
+        {
+            if (File.Exists(unfinished))
+            {
+                File.Delete(unfinished);
+            }
         }
     }
 
