@@ -25,13 +25,13 @@ internal static class CallPage
     {
         foreach (var move in moves.Split(' '))
         {
-            await visit.Find($"[data-move='{move}'], [data-action='{move}']").ClickAsync();
+            await visit.Find($"[data-move='{move}'], [data-action='{move}']").UseAsync();
         }
     }
 
     public static async Task SayAsync(this Visit visit, string words, string move)
     {
-        await visit.Find("[data-say]").FillAsync(words);
+        await visit.Find("[data-say]").EnterAsync(words);
         await visit.MakeAsync(move);
     }
 

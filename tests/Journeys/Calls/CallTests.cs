@@ -16,7 +16,7 @@ public class CallTests
     {
         await using var visit = await CallPage.RingAsync(language, Choking, isPhone);
         var transcript = visit.Find("[data-transcript]");
-        await visit.Find("[data-start]").ClickAsync();
+        await visit.Find("[data-start]").UseAsync();
         await visit.PassAsync(7);
         await visit.MakeAsync("fire-or-ambulance address what-happened dispatch reassure voice can-cough urgency-red add-pa keep-coughing tell-me-cough helpers");
         await Expect(transcript).Not.ToContainTextAsync(worse);
@@ -32,7 +32,7 @@ public class CallTests
         await Expect(visit.Find("[data-metronome='110']")).ToBeVisibleAsync();
         await visit.PassAsync(120);
         await Expect(transcript).ToContainTextAsync(arrival);
-        await visit.Find("[data-hang-up]").ClickAsync();
+        await visit.Find("[data-hang-up]").UseAsync();
 
         await Expect(visit.Find("[data-debrief][data-passed=true] [data-point][data-met=true]")).ToHaveCountAsync(13);
         await Expect(visit.Find("[data-timing=dispatch]")).ToHaveAttributeAsync("data-seconds", "22");
@@ -47,8 +47,8 @@ public class CallTests
     public async Task A_free_call_is_typed_and_confirmed(string language, bool isPhone, string typed)
     {
         await using var visit = await CallPage.RingAsync(language, "kitakyushu/collapse-next-room", isPhone);
-        await visit.Find("[value=free]").CheckAsync();
-        await visit.Find("[data-start]").ClickAsync();
+        await visit.Find("[value=free]").TickAsync();
+        await visit.Find("[data-start]").UseAsync();
         await Expect(visit.Find("[data-move]")).ToHaveCountAsync(0);
 
         var moves = "address what-happened check-response check-breathing go-and-look compress tempo helpers keep-going".Split(' ');
@@ -58,9 +58,9 @@ public class CallTests
             await (move == "address" ? visit.MakeAsync("dispatch") : Task.CompletedTask);
         }
 
-        await visit.Find("[data-say]").FillAsync("AED");
+        await visit.Find("[data-say]").EnterAsync("AED");
         await visit.ResumeAndCheckAsync();
-        await visit.Find("[data-hang-up]").ClickAsync();
+        await visit.Find("[data-hang-up]").UseAsync();
         await Expect(visit.Find("[data-debrief][data-passed=true] [data-met=false]")).ToHaveAttributeAsync("data-point", "pa");
     }
 
@@ -91,18 +91,18 @@ public class CallTests
     public async Task The_clock_can_be_paused_or_switched_off_and_silence_draws_a_plea()
     {
         await using var visit = await CallPage.RingAsync("en", "random&seed=1");
-        await visit.Find("[data-start]").ClickAsync();
+        await visit.Find("[data-start]").UseAsync();
         await visit.PassAsync(15);
         await Expect(visit.Find("[data-transcript]")).ToContainTextAsync("Can you hear me?");
 
-        await visit.Find("[data-pause]").ClickAsync();
+        await visit.Find("[data-pause]").UseAsync();
         await visit.PassAsync(60);
         await Expect(visit.Find("[data-move]")).ToHaveCountAsync(0);
-        await visit.Find("[data-resume]").ClickAsync();
+        await visit.Find("[data-resume]").UseAsync();
         await visit.PassAsync(1);
         await visit.ExpectClockAsync("0:16");
 
-        await visit.Find("[data-switch=clock]").UncheckAsync();
+        await visit.Find("[data-switch=clock]").TickAsync(false);
         await visit.PassAsync(60);
         await visit.ExpectClockAsync("0:16");
         await visit.ResumeAndCheckAsync();
@@ -112,15 +112,15 @@ public class CallTests
     public async Task Hanging_up_at_once_meets_nothing_and_leads_to_a_drill()
     {
         await using var visit = await Visit.OpenAsync(TestSite.Shipped, "en/simulation-drill/stabbing.html");
-        await visit.Find("[data-spoiler] summary").ClickAsync();
+        await visit.Find("[data-spoiler] summary").UseAsync();
         await visit.AssertAccessibleAsync();
-        await visit.Find("[data-play]").ClickAsync();
-        await visit.Find("[data-start]").ClickAsync();
-        await visit.Find("[data-hang-up]").ClickAsync();
+        await visit.Find("[data-play]").UseAsync();
+        await visit.Find("[data-start]").UseAsync();
+        await visit.Find("[data-hang-up]").UseAsync();
 
         await Expect(visit.Find("[data-point][data-met=false]")).ToHaveCountAsync(11);
         await Expect(visit.Find("[data-debrief] > div").First).ToContainTextAsync("no ambulance");
-        await visit.Find("[data-drill-missed]").ClickAsync();
+        await visit.Find("[data-drill-missed]").UseAsync();
         await Expect(visit.Find("[data-item]")).ToBeVisibleAsync();
         await visit.GoAsync("en/train.html#view=calls");
         await Expect(visit.Find("[data-last-try]")).ToContainTextAsync("0/11");
@@ -131,14 +131,14 @@ public class CallTests
     public async Task A_reload_and_a_change_of_language_keep_the_call()
     {
         await using var visit = await Visit.OpenAsync(TestSite.Shipped, $"ja/train.html#call={Choking}");
-        await visit.Find("[data-start]").ClickAsync();
+        await visit.Find("[data-start]").UseAsync();
         await visit.MakeAsync("fire-or-ambulance address");
 
         await visit.Page.ReloadAsync();
         await Expect(visit.Find("[data-transcript]")).ToContainTextAsync("若葉町");
-        await visit.Find("header a[hreflang=en]").ClickAsync();
+        await visit.Find("header a[hreflang=en]").UseAsync();
         await Expect(visit.Find("[data-transcript]")).ToContainTextAsync("Wakaba-cho");
-        await visit.Find("[data-resume]").ClickAsync();
+        await visit.Find("[data-resume]").UseAsync();
         await visit.MakeAsync("what-happened");
     }
 
@@ -154,7 +154,7 @@ public class CallTests
             speechSynthesis.speak = (utterance) => spoken.push(utterance.text);
             """;
         await using var visit = await CallPage.RingAsync("en", Choking, firstScript: voices);
-        await visit.Find("[data-start]").ClickAsync();
+        await visit.Find("[data-start]").UseAsync();
         await visit.MakeAsync("fire-or-ambulance");
         await visit.PassAsync(1);
 

@@ -83,11 +83,11 @@ public class BuiltChartTests(ChartSites sites)
     {
         await using var visit = await Visit.OpenAsync(TestSite.Small, "en/town/bleeding.html");
 
-        await visit.Find("[data-walk] button:has-text('Stopped')").ClickAsync();
+        await visit.Find("[data-walk] button:has-text('Stopped')").UseAsync();
         Assert.Equal(["still-bleeding", "stopped", "watch"], await LitAsync(visit));
         await Expect(visit.Find("svg .is-current")).ToHaveAttributeAsync("data-step", "watch");
 
-        await visit.Find("[data-walk] button:has-text('Back')").ClickAsync();
+        await visit.Find("[data-walk] button:has-text('Back')").UseAsync();
         Assert.Equal(["still-bleeding"], await LitAsync(visit));
     }
 
@@ -100,8 +100,8 @@ public class BuiltChartTests(ChartSites sites)
     {
         await using var visit = await Visit.OpenAsync(TestSite.Small, "en/town/nosebleed.html");
 
-        await visit.Find($"[data-sign=unstoppable] input[value={redSign}]").CheckAsync();
-        await visit.Find($"[data-sign=bent] input[value={yellowSign}]").CheckAsync();
+        await visit.Find($"[data-sign=unstoppable] input[value={redSign}]").TickAsync();
+        await visit.Find($"[data-sign=bent] input[value={yellowSign}]").TickAsync();
 
         Assert.Equal($"{lit} bent unstoppable".Split(' ').Order(StringComparer.Ordinal), await LitAsync(visit));
     }

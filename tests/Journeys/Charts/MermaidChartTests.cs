@@ -36,13 +36,13 @@ public class MermaidChartTests(ChartSites sites)
         await using var visit = await DrawnAsync("en/town/bleeding.html");
         await Expect(visit.Find("svg[data-chart]")).ToBeHiddenAsync();
 
-        await visit.Find("[data-walk] button:has-text('Stopped')").ClickAsync();
+        await visit.Find("[data-walk] button:has-text('Stopped')").UseAsync();
         await Expect(visit.Find(".chart-drawn .node.is-current")).ToContainTextAsync("watch");
         await Expect(visit.Find(".chart-drawn .label.is-lit")).ToHaveTextAsync("Stopped");
         await Expect(visit.Find(".chart-drawn path.is-lit")).ToHaveCSSAsync("stroke-width", "3.5px");
         await visit.AssertAccessibleAsync();
 
-        await visit.Find("[data-twin-step=press]").ClickAsync();
+        await visit.Find("[data-twin-step=press]").UseAsync();
         await Expect(visit.Find(":target")).ToHaveIdAsync("press");
 
         await visit.Page.EmulateMediaAsync(new() { Media = Media.Print });

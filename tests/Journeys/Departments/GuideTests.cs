@@ -27,16 +27,16 @@ public sealed class GuideTests : IDisposable
         await using var visit = await Visit.OpenAsync(TestSite.Small, null, new() { Locale = language });
         await visit.Page.GotoAsync(new Uri(_folder.PathOf("配布 先/index.html")).AbsoluteUri);
         await Expect(visit.Find(".site-name")).ToContainTextAsync(name);
-        await visit.Page.GetByRole(AriaRole.Link, new() { Name = title }).ClickAsync();
+        await visit.Page.GetByRole(AriaRole.Link, new() { Name = title }).UseAsync();
         await Expect(visit.Find("svg[data-chart] path[data-from=q1][data-to=s1]").First).ToBeAttachedAsync();
 
-        await visit.Find(".site-search input").FillAsync(query);
+        await visit.Find(".site-search input").EnterAsync(query);
         await visit.Find(".site-search input").PressAsync("Enter");
-        await visit.Find("main a[data-result][href*='mytown/door']").First.ClickAsync();
+        await visit.Find("main a[data-result][href*='mytown/door']").First.UseAsync();
         await Expect(visit.Find("h1")).ToContainTextAsync(title);
 
-        await visit.Page.GetByText(start).ClickAsync();
-        await visit.Find("button[data-choice]").First.ClickAsync();
+        await visit.Page.GetByText(start).UseAsync();
+        await visit.Find("button[data-choice]").First.UseAsync();
         await Expect(visit.Find("[data-verdict]")).ToBeVisibleAsync();
     }
 

@@ -22,12 +22,12 @@ public class HostingTests
         visit.Page.Response += (_, response) => responses.Enqueue(response);
 
         await visit.GoHostedAsync("");
-        await visit.Find(".site-search input").FillAsync("cloth");
+        await visit.Find(".site-search input").EnterAsync("cloth");
         await visit.Find(".site-search input").PressAsync("Enter");
-        await visit.Find("main a[data-result]").First.ClickAsync();
+        await visit.Find("main a[data-result]").First.UseAsync();
         await Expect(visit.Find("svg[data-chart]").First).ToBeVisibleAsync();
         await visit.GoHostedAsync("en/train.html#drill=next-question&seed=1");
-        await visit.Find("button[data-choice]").First.ClickAsync();
+        await visit.Find("button[data-choice]").First.UseAsync();
         await Expect(visit.Find("[data-verdict]")).ToBeVisibleAsync();
 
         Assert.False(await visit.Page.EvaluateAsync<bool>("isSecureContext"));
@@ -37,7 +37,7 @@ public class HostingTests
         var progress = await visit.Page.EvaluateAsync<string>(Storage);
         Assert.Contains("town/", progress, StringComparison.Ordinal);
         Deploy(handbook.Write("handbook.yaml", handbook.Read("handbook.yaml") + "# A new edition whose pages are the same size.\n"), nginx);
-        await visit.Find(".site-name").ClickAsync();
+        await visit.Find(".site-name").UseAsync();
         await Expect(visit.Find("[data-edition]")).ToHaveTextAsync(handbook.Load().Fingerprint);
         Assert.Equal(progress, await visit.Page.EvaluateAsync<string>(Storage));
     }

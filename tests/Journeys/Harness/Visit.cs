@@ -26,7 +26,8 @@ public sealed partial class Visit : IAsyncDisposable
     /// <summary>Opens a page from file://. With no address, it stays blank until <see cref="GoAsync"/>.</summary>
     public static async Task<Visit> OpenAsync(TestSite site, string? address = null, BrowserNewContextOptions? options = null)
     {
-        var context = await (await Browser.SharedAsync()).NewContextAsync(options);
+        var context = await (await Browser.SharedAsync()).NewContextAsync(Screen.Current.Fit(options));
+        await context.AddInitScriptAsync(Tabbing.Script);
         var visit = new Visit(site, context, await context.NewPageAsync());
         context.WebError += (_, error) => visit._errors.Enqueue(error.Error);
         context.Console += (_, message) =>

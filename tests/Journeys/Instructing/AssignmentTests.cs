@@ -40,7 +40,7 @@ public class AssignmentTests
         await person.AnswerAsync(Classroom.AllRight, 3);
         await Expect(person.Find("[data-verdict=right]")).ToBeVisibleAsync();
 
-        await person.Find("[data-language-switch]").ClickAsync();
+        await person.Find("[data-language-switch]").UseAsync();
         await Expect(person.Find("[data-round-place]")).ToHaveTextAsync("Question 4 of 4");
         foreach (var (key, focused) in new[] { ("1", "[data-next]"), ("Enter", "[data-round-place]"), ("Tab", "[data-onward]"), ("Enter", "h1") })
         {
@@ -50,7 +50,7 @@ public class AssignmentTests
 
         await Expect(person.Find("[data-record] [data-passed]")).ToHaveTextAsync("Passed");
         person.Page.Dialog += (_, dialog) => dialog.AcceptAsync();
-        await person.Find("[data-again]").ClickAsync();
+        await person.Find("[data-again]").UseAsync();
         await Expect(person.Find("[data-round-place]")).ToHaveTextAsync("Question 1 of 4");
     }
 
@@ -64,15 +64,15 @@ public class AssignmentTests
         await pc.AnswerAsync(Classroom.AllRight, 4);
         await Expect(pc.Find("[data-score]")).ToHaveTextAsync("4/4 (100%)");
 
-        await pc.Find("[data-someone-else] summary").ClickAsync();
+        await pc.Find("[data-someone-else] summary").UseAsync();
         await pc.BeginAsync("試験 花子");
-        await pc.Page.GetByRole(AriaRole.Button, new() { Name = "始める" }).ClickAsync();
+        await pc.Page.GetByRole(AriaRole.Button, new() { Name = "始める" }).UseAsync();
         await pc.AnswerAsync(new(Classroom.AllRight) { ["checks"] = "9回" }, 4);
         await Expect(pc.Find("[data-record]")).ToContainTextAsync("試験 花子");
         await Expect(pc.Find("[data-score]")).ToHaveTextAsync("3/4 (75%)");
 
-        await pc.Find("a[data-learner]").ClickAsync();
-        await pc.Find("[data-profile=''] input").CheckAsync();
+        await pc.Find("a[data-learner]").UseAsync();
+        await pc.Find("[data-profile=''] input").TickAsync();
         await pc.Page.GoBackAsync();
         await Expect(pc.Find("[data-score]")).ToHaveTextAsync("4/4 (100%)");
     }
@@ -114,11 +114,11 @@ public class AssignmentTests
         await instructor.AssignAsync("test");
         await instructor.OpenTabAsync("review");
 
-        await instructor.Find("[data-language-switch]").ClickAsync();
+        await instructor.Find("[data-language-switch]").UseAsync();
         await Expect(instructor.Find("[name=work]")).ToContainTextAsync("第1回 (Test");
-        await instructor.Find("[data-erase-class]").ClickAsync();
+        await instructor.Find("[data-erase-class]").UseAsync();
         await Expect(instructor.Find("[name=work]")).ToHaveCountAsync(0);
-        await instructor.Find("[data-language-switch]").ClickAsync();
+        await instructor.Find("[data-language-switch]").UseAsync();
         await Expect(instructor.Find("h1")).ToHaveTextAsync("結果を見る");
         await Expect(instructor.Find("[name=work]")).ToHaveCountAsync(0);
         Assert.EndsWith("#view=review", instructor.Page.Url, StringComparison.Ordinal);
@@ -142,11 +142,11 @@ public class AssignmentTests
         foreach (var (length, qr) in new[] { ("50", "shown"), ("200", "too-long") })
         {
             await instructor.OpenTabAsync("assign");
-            await instructor.Find("[name=authority][value=kitakyushu]").CheckAsync();
-            await instructor.Find("[name=length]").FillAsync(length);
-            await instructor.Find("[data-preview]").ClickAsync();
+            await instructor.Find("[name=authority][value=kitakyushu]").TickAsync();
+            await instructor.Find("[name=length]").EnterAsync(length);
+            await instructor.Find("[data-preview]").UseAsync();
             await Expect(instructor.Find("[data-previewed] [data-question]")).ToHaveCountAsync(int.Parse(length, null));
-            await instructor.Find("[data-issue]").ClickAsync();
+            await instructor.Find("[data-issue]").UseAsync();
             await Expect(instructor.Find("[data-qr]")).ToHaveAttributeAsync("data-qr", qr);
         }
     }

@@ -29,19 +29,19 @@ internal static class Classroom
     /// <summary>Hands out the module, due on 10 April, and gives its code.</summary>
     public static async Task<string> AssignAsync(this Visit instructor, string mode, bool withCall = false, string title = "第1回")
     {
-        await instructor.Find("[name=module]").SelectOptionAsync("figures");
-        await instructor.Find("[name=title]").FillAsync(title);
-        await instructor.Find("[name=due]").FillAsync("2026-04-10");
-        await instructor.Find($"[name=mode][value={mode}]").CheckAsync();
-        await instructor.Find("[name=call]").SetCheckedAsync(withCall);
-        await instructor.Find("[data-issue]").ClickAsync();
+        await instructor.Find("[name=module]").ChooseAsync("figures");
+        await instructor.Find("[name=title]").EnterAsync(title);
+        await instructor.Find("[name=due]").EnterAsync("2026-04-10");
+        await instructor.Find($"[name=mode][value={mode}]").TickAsync();
+        await instructor.Find("[name=call]").TickAsync(withCall);
+        await instructor.Find("[data-issue]").UseAsync();
         return await instructor.Find("[name=code]").InputValueAsync();
     }
 
     public static async Task BeginAsync(this Visit learner, string name)
     {
-        await learner.Find("input[name=learner]:visible").FillAsync(name);
-        await learner.Find("[data-begin]:visible").ClickAsync();
+        await learner.Find("input[name=learner]:visible").EnterAsync(name);
+        await learner.Find("[data-begin]:visible").UseAsync();
     }
 
     /// <summary>Answers this many questions, leaving the last on screen, and gives the facts in the order asked.</summary>
@@ -52,12 +52,12 @@ internal static class Classroom
         {
             if (asked.Count > 0)
             {
-                await learner.Find("[data-next]").ClickAsync();
+                await learner.Find("[data-next]").UseAsync();
                 await Expect(learner.Find("[data-next]")).ToHaveCountAsync(0);
             }
 
             asked.Add((await learner.Find("[data-item]").GetAttributeAsync("data-item"))!.Split('/')[^1]);
-            await learner.Find("[data-choice]").Filter(new() { HasText = answers[asked[^1]] }).ClickAsync();
+            await learner.Find("[data-choice]").Filter(new() { HasText = answers[asked[^1]] }).UseAsync();
         }
 
         return asked;
@@ -75,15 +75,15 @@ internal static class Classroom
 
     public static async Task PasteResultsAsync(this Visit instructor, string text)
     {
-        await instructor.Find("[name=result-codes]").FillAsync(text);
-        await instructor.Find("[data-add-codes]").ClickAsync();
+        await instructor.Find("[name=result-codes]").EnterAsync(text);
+        await instructor.Find("[data-add-codes]").UseAsync();
     }
 
-    public static Task OpenTabAsync(this Visit instructor, string view) => instructor.Find($".tabs [href='#view={view}']").ClickAsync();
+    public static Task OpenTabAsync(this Visit instructor, string view) => instructor.Find($".tabs [href='#view={view}']").UseAsync();
 
     public static async Task<FilePayload> DownloadAsync(this Visit visit, string button)
     {
-        var download = await visit.Page.RunAndWaitForDownloadAsync(() => visit.Find(button).ClickAsync());
+        var download = await visit.Page.RunAndWaitForDownloadAsync(() => visit.Find(button).UseAsync());
         return new() { Name = download.SuggestedFilename, MimeType = "text/plain", Buffer = await File.ReadAllBytesAsync(await download.PathAsync()) };
     }
 

@@ -27,12 +27,12 @@ public class WholeLoopTests
         await using var instructor = await Classroom.PersonAsync("2026-04-12T09:00");
         await instructor.GoHostedAsync("ja/instructor.html#view=review");
         var damaged = new FilePayload { Name = "切れた.txt", MimeType = "text/plain", Buffer = file.Buffer[..^40] };
-        await instructor.Find("[name=results]").SetInputFilesAsync([file, damaged, file]);
+        await instructor.Find("[name=results]").AttachAsync([file, damaged, file]);
         await Expect(instructor.Find("[data-added='1'][data-duplicates='1']")).ToBeVisibleAsync();
         await Expect(instructor.Find("[data-refused=cut-short]")).ToContainTextAsync("切れた.txt");
         await instructor.PasteResultsAsync($"お疲れさまです。\n{pasted}\n試験");
-        await instructor.Find("[name=roster]").FillAsync("氏名\n見本　一郎\n試験花子\n架空 次郎");
-        await instructor.Find("[data-keep-roster]").ClickAsync();
+        await instructor.Find("[name=roster]").EnterAsync("氏名\n見本　一郎\n試験花子\n架空 次郎");
+        await instructor.Find("[data-keep-roster]").UseAsync();
         await ExpectReviewAsync(instructor);
         await instructor.AssertAccessibleAsync();
 
@@ -41,18 +41,18 @@ public class WholeLoopTests
         await ExpectCsvAsync(instructor);
 
         await author.OpenTabAsync("review");
-        await author.Find("[name=results]").SetInputFilesAsync(await instructor.DownloadAsync("[data-save-class]"));
+        await author.Find("[name=results]").AttachAsync(await instructor.DownloadAsync("[data-save-class]"));
         await ExpectReviewAsync(author);
 
-        await instructor.Find("[data-learner='試験 花子'] a").ClickAsync();
+        await instructor.Find("[data-learner='試験 花子'] a").UseAsync();
         await Expect(instructor.Find("[data-own-call]")).ToContainTextAsync("見本町の役場の裏です。");
         await Expect(instructor.Find("[data-point][data-met=false]")).ToHaveCountAsync(2);
         await instructor.AssertAccessibleAsync();
-        await instructor.Find("[data-back]").ClickAsync();
+        await instructor.Find("[data-back]").UseAsync();
 
         await instructor.Find("[data-learner]").First.WaitForAsync();
-        await instructor.Find("[data-follow-up]").ClickAsync();
-        await instructor.Find("[data-key]").ClickAsync();
+        await instructor.Find("[data-follow-up]").UseAsync();
+        await instructor.Find("[data-key]").UseAsync();
         await Expect(instructor.Find("[data-question] td b")).ToHaveTextAsync(["5分", "2枚"]);
         await Expect(instructor.Find(".paper")).ToContainTextAsync("台所からの通報");
     }
@@ -70,14 +70,14 @@ public class WholeLoopTests
         await learner.GoAsync("ja/train.html#view=assignments");
         await learner.Page.ReloadAsync();
         await Expect(learner.Find("[data-assignment] .tag")).ToHaveTextAsync(["途中 2/5", "あと5日"]);
-        await learner.Find("[data-assignment] a").ClickAsync();
+        await learner.Find("[data-assignment] a").UseAsync();
         asked.AddRange(await learner.AnswerAsync(answers, 2));
 
         await DispatchAsync(learner);
         await learner.Page.ReloadAsync();
         foreach (var button in new[] { "[data-resume]", "[data-action=add-pa]", "[data-action=brief-crew]", "[data-hang-up]" })
         {
-            await learner.Find(button).ClickAsync();
+            await learner.Find(button).UseAsync();
         }
 
         await Expect(learner.Find("[data-record] [data-score]")).ToHaveTextAsync("3/4 (75%)");
@@ -89,12 +89,12 @@ public class WholeLoopTests
     {
         await using var learner = await Classroom.PersonAsync("2026-04-11T08:30", width: 360);
         await learner.GoHostedAsync("ja/train.html#view=assignments");
-        await learner.Find("[name=assignment-code]").FillAsync(code.ToLowerInvariant().Insert(40, "\n　"));
-        await learner.Find("[data-open-code]").ClickAsync();
+        await learner.Find("[name=assignment-code]").EnterAsync(code.ToLowerInvariant().Insert(40, "\n　"));
+        await learner.Find("[data-open-code]").UseAsync();
         await learner.BeginAsync("試験 花子");
         var asked = await learner.AnswerAsync(new(Classroom.AllRight) { ["minutes"] = "1分", ["cloths"] = "4枚" }, 4);
         await DispatchAsync(learner);
-        await learner.Find("[data-hang-up]").ClickAsync();
+        await learner.Find("[data-hang-up]").UseAsync();
 
         await Expect(learner.Find("[data-missed-question]")).ToHaveCountAsync(2);
         await Expect(learner.Find("[data-again]")).ToHaveCountAsync(0);
@@ -104,9 +104,9 @@ public class WholeLoopTests
 
     private static async Task DispatchAsync(Visit learner)
     {
-        await learner.Find("[data-start]").ClickAsync();
-        await learner.Find("[data-move$=address]").ClickAsync();
-        await learner.Find("[data-action=dispatch]").ClickAsync();
+        await learner.Find("[data-start]").UseAsync();
+        await learner.Find("[data-move$=address]").UseAsync();
+        await learner.Find("[data-action=dispatch]").UseAsync();
     }
 
     private static async Task ExpectReviewAsync(Visit instructor)

@@ -53,7 +53,7 @@ public partial class EveryPageTests
         }
 
         await visit.GoAsync("en/train.html#drill=next-question&seed=1");
-        await visit.Find("button[data-choice]").First.ClickAsync();
+        await visit.Find("button[data-choice]").First.UseAsync();
         await Expect(visit.Find("[data-verdict]")).ToContainTextAsync(markup);
         await Expect(visit.Find("[data-injected]")).ToHaveCountAsync(0);
     }

@@ -17,14 +17,14 @@ public partial class ProtocolPageTests
         for (var sign = 0; sign < 8; sign++)
         {
             await Expect(urgency).ToHaveAttributeAsync("data-urgency", "open");
-            await signs.Nth(sign).Locator("[value=absent]").CheckAsync();
+            await signs.Nth(sign).Locator("[value=absent]").TickAsync();
         }
 
         await Expect(urgency).ToHaveAttributeAsync("data-urgency", "green");
-        await signs.Nth(5).Locator("[value=present]").CheckAsync();
+        await signs.Nth(5).Locator("[value=present]").TickAsync();
         await Expect(urgency).ToHaveAttributeAsync("data-urgency", "yellow");
         await Expect(visit.Find("[data-reason]")).ToContainTextAsync(await signs.Nth(5).Locator("[data-label]").InnerTextAsync());
-        await signs.Nth(0).Locator("[value=unknown]").CheckAsync();
+        await signs.Nth(0).Locator("[value=unknown]").TickAsync();
         await Expect(urgency).ToHaveAttributeAsync("data-urgency", "red");
         await Expect(visit.Find("[data-reason]")).ToContainTextAsync(unknown);
     }
@@ -83,16 +83,16 @@ public partial class ProtocolPageTests
     {
         await using var visit = await Visit.OpenAsync(TestSite.Shipped);
         await visit.GoHostedAsync($"{language}/kochi/cpr");
-        await visit.Find("[data-practice-start]").ClickAsync();
+        await visit.Find("[data-practice-start]").UseAsync();
 
         var right = 0;
         for (var question = 0; question < 10; question++)
         {
             await Expect(visit.Find("[data-item^='next-question/kochi/cpr/'] button[data-choice]:enabled")).ToHaveCountAsync(4);
-            await visit.Find("button[data-choice]").First.ClickAsync();
+            await visit.Find("button[data-choice]").First.UseAsync();
             await Expect(visit.Find("[data-verdict] a").Last).ToHaveAttributeAsync("href", StepLink());
             right += await visit.Find("[data-verdict=right]").CountAsync();
-            await visit.Find("button[data-next]").ClickAsync();
+            await visit.Find("button[data-next]").UseAsync();
         }
 
         await Expect(visit.Find("[data-score]")).ToHaveAttributeAsync("data-score", $"{right}");
@@ -103,7 +103,7 @@ public partial class ProtocolPageTests
     {
         await using var visit = await Visit.OpenAsync(TestSite.Small, "ja/town/bleeding.html#press");
 
-        await visit.Find("[data-language-switch]").ClickAsync();
+        await visit.Find("[data-language-switch]").UseAsync();
 
         await Expect(visit.Page).ToHaveURLAsync(TestSite.Small.Url("en/town/bleeding.html#press"));
     }
@@ -113,8 +113,8 @@ public partial class ProtocolPageTests
     {
         await using var visit = await Visit.OpenAsync(TestSite.Small, "index.html", new() { JavaScriptEnabled = false });
 
-        await visit.Page.GetByText("Open in English").ClickAsync();
-        await visit.Page.GetByRole(AriaRole.Link, new() { Name = "Headache" }).ClickAsync();
+        await visit.Page.GetByText("Open in English").UseAsync();
+        await visit.Page.GetByRole(AriaRole.Link, new() { Name = "Headache" }).UseAsync();
 
         await Expect(visit.Find("svg[data-chart]")).ToBeVisibleAsync();
         await Expect(visit.Find(".rule")).ToContainTextAsync("Any sign is present or unknown.");

@@ -10,11 +10,11 @@ public class RecordFormTests
     public async Task The_second_review_prints_without_the_patients_name_or_address_wherever_they_were_typed()
     {
         await using var visit = await FilledInAsync();
-        await Box(visit, "place").FillAsync("架空市 見本町１－２－３ の台所");
-        await Box(visit, "request").FillAsync("見本太郎が倒れた。<b>太郎</b>と呼んでも返事がない。");
+        await Box(visit, "place").EnterAsync("架空市 見本町１－２－３ の台所");
+        await Box(visit, "request").EnterAsync("見本太郎が倒れた。<b>太郎</b>と呼んでも返事がない。");
         Assert.Contains(Name, await PrintedAsync(visit), StringComparison.Ordinal);
 
-        await visit.Page.GetByLabel("二次検証用").CheckAsync();
+        await visit.Page.GetByLabel("二次検証用").TickAsync();
 
         var printed = await PrintedAsync(visit);
         Assert.DoesNotContain("見本", printed, StringComparison.Ordinal);
@@ -23,7 +23,7 @@ public class RecordFormTests
         await Expect(visit.Find("[data-record-status] p").Last).ToHaveTextAsync("省いた欄の一部が残っています。印刷の前に確かめてください: 救急要請の概要");
         await visit.AssertAccessibleAsync();
 
-        await visit.Page.GetByLabel("すべての欄").CheckAsync();
+        await visit.Page.GetByLabel("すべての欄").TickAsync();
         Assert.Contains(Address, await PrintedAsync(visit), StringComparison.Ordinal);
     }
 
@@ -34,7 +34,7 @@ public class RecordFormTests
     {
         const string fits = "box => box.scrollHeight <= box.clientHeight + 1 && box.scrollWidth <= box.clientWidth + 1";
         await using var visit = await Visit.OpenAsync(TestSite.Shipped, Kochi);
-        await Box(visit, field).FillAsync(string.Concat(Enumerable.Repeat("長い経過の記録。\n" + new string('x', 150), 30)) + "おわり");
+        await Box(visit, field).EnterAsync(string.Concat(Enumerable.Repeat("長い経過の記録。\n" + new string('x', 150), 30)) + "おわり");
 
         Assert.True(await Box(visit, field).EvaluateAsync<bool>(fits));
         await visit.Page.EmulateMediaAsync(new() { Media = Media.Print });
@@ -56,15 +56,15 @@ public class RecordFormTests
             await dialog.AcceptAsync();
         };
 
-        await Box(visit, "patient-name").FillAsync(Name);
-        await visit.Page.GetByLabel("止血法").CheckAsync();
+        await Box(visit, "patient-name").EnterAsync(Name);
+        await visit.Page.GetByLabel("止血法").TickAsync();
         await Box(visit, "patient-name").PressAsync("Enter");
 
         Assert.Equal(0, requests);
         Assert.Equal("""{"cookies":[],"origins":[]}""", await visit.Context.StorageStateAsync());
         Assert.Equal(0, await visit.Page.EvaluateAsync<int>("sessionStorage.length + location.hash.length + location.search.length"));
         await Expect(visit.Find("main form, main :is(input, textarea):not([autocomplete=off])")).ToHaveCountAsync(0);
-        await visit.Find(".crumbs a").ClickAsync();
+        await visit.Find(".crumbs a").UseAsync();
         await Expect(visit.Find("main .cards a")).ToHaveCountAsync(3);
         await visit.Page.GoBackAsync();
         await Expect(Box(visit, "patient-name")).ToHaveValueAsync("");
@@ -78,7 +78,7 @@ public class RecordFormTests
         await using var visit = await FilledInAsync();
         await visit.Page.EvaluateAsync("() => { window.print = () => {}; }");
 
-        await visit.Find("[data-print-blank]").ClickAsync();
+        await visit.Find("[data-print-blank]").UseAsync();
         Assert.DoesNotContain(Name, await PrintedAsync(visit), StringComparison.Ordinal);
 
         await visit.Page.EvaluateAsync("() => { dispatchEvent(new Event('afterprint')); }");
@@ -103,9 +103,9 @@ public class RecordFormTests
     public async Task The_casualty_list_goes_on_to_further_rows()
     {
         await using var visit = await Visit.OpenAsync(TestSite.Shipped, "ja/records/incident-record.html", Visit.Phone);
-        await visit.Page.GetByLabel("1 氏名", new() { Exact = true }).FillAsync(Name);
+        await visit.Page.GetByLabel("1 氏名", new() { Exact = true }).EnterAsync(Name);
 
-        await visit.Find("[data-add-rows]").ClickAsync();
+        await visit.Find("[data-add-rows]").UseAsync();
 
         await Expect(visit.Find("tbody th")).ToHaveTextAsync(Enumerable.Range(1, 20).Select(number => $"{number}"));
         await Expect(visit.Page.GetByLabel("11 氏名")).ToBeFocusedAsync();
@@ -118,9 +118,9 @@ public class RecordFormTests
     private static async Task<Visit> FilledInAsync()
     {
         var visit = await Visit.OpenAsync(TestSite.Shipped, Kochi);
-        await Box(visit, "patient-name").FillAsync(Name);
-        await Box(visit, "patient-address").FillAsync(Address);
-        await Box(visit, "age").FillAsync("82");
+        await Box(visit, "patient-name").EnterAsync(Name);
+        await Box(visit, "patient-address").EnterAsync(Address);
+        await Box(visit, "age").EnterAsync("82");
         return visit;
     }
 

@@ -21,7 +21,7 @@ public class DeskTests
         await Expect(visit.Find("[data-member]")).ToHaveValueAsync("Member A");
         await visit.AssertAccessibleAsync();
 
-        await visit.Find("[data-member]").FillAsync("Member B");
+        await visit.Find("[data-member]").EnterAsync("Member B");
         await visit.Page.Keyboard.PressAsync("Tab");
         await Expect(visit.Find("[data-comment]")).ToHaveCountAsync(0);
     }
@@ -32,8 +32,8 @@ public class DeskTests
         await using var visit = await Visit.OpenAsync(TestSite.Small);
         await visit.Page.AddInitScriptAsync("Object.defineProperty(window, 'localStorage', { get() { throw new Error('blocked'); } })");
         await visit.GoAsync(Bleeding);
-        await visit.Find("[data-my-comments] summary").ClickAsync();
-        await visit.Find("input[type=file]").SetInputFilesAsync(Repository.PathOf("tests/fixtures/formats/comments-1.json"));
+        await visit.Find("[data-my-comments] summary").UseAsync();
+        await visit.Find("input[type=file]").AttachAsync(Repository.PathOf("tests/fixtures/formats/comments-1.json"));
 
         await Expect(visit.Find("[data-comment=press]")).ToHaveValueAsync("3分では短いと思います。");
         await Expect(visit.Find("#press [data-stale]")).ToContainTextAsync("at least 3 minutes");
@@ -46,7 +46,7 @@ public class DeskTests
         await using var visit = await Visit.OpenAsync(TestSite.Small, Bleeding);
         await Expect(visit.Find("script[src*='data-bank']")).ToHaveCountAsync(0);
 
-        await visit.Find("[data-show-questions]").ClickAsync();
+        await visit.Find("[data-show-questions]").UseAsync();
 
         var question = visit.Find("[data-question='next-question/town/bleeding/still-bleeding.flowing/0']");
         await Expect(question.Locator("summary")).ToHaveTextAsync("The towel is soaked red.");

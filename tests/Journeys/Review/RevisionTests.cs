@@ -37,18 +37,18 @@ public class RevisionTests
 
         // The merged comments show which one the edit has overtaken.
         await secretary.GoAsync("ja/review/comments.html");
-        await secretary.Find("input[type=file]").SetInputFilesAsync([.. files.Reverse(), files[0], handbook.PathOf("handbook.yaml")]);
+        await secretary.Find("input[type=file]").AttachAsync([.. files.Reverse(), files[0], handbook.PathOf("handbook.yaml")]);
         await Expect(secretary.Find(".comment-text")).ToHaveTextAsync(["5分では短い。 10分にしたい。", "<b>このままでよい"]);
         await Expect(secretary.Find("[data-step-comments='town/bleeding#press'] [data-stale]")).ToContainTextAsync("当時の文面: 布を当てて、5分");
         await Expect(secretary.Find("[data-stale]")).ToHaveCountAsync(1);
         await Expect(secretary.Find("[role=status] .notice")).ToContainTextAsync("handbook.yaml: 意見のファイルではありません");
         await secretary.AssertAccessibleAsync();
-        var csv = await secretary.Page.RunAndWaitForDownloadAsync(() => secretary.Find("[data-export]").ClickAsync());
+        var csv = await secretary.Page.RunAndWaitForDownloadAsync(() => secretary.Find("[data-export]").UseAsync());
         Assert.Contains("\"手順3\",\"到着まで様子を見てもらう。\",\"'=1+1\"", await File.ReadAllTextAsync(await csv.PathAsync()));
 
         // The page says that it has changed, until the committee approves it again.
         await secretary.GoAsync("ja/town/bleeding.html");
-        await secretary.Find("[data-approval=changed]").ClickAsync();
+        await secretary.Find("[data-approval=changed]").UseAsync();
         await Expect(secretary.Find("[data-grid=old-new] td:last-child u")).ToHaveTextAsync(["5", "5"]);
         await secretary.AssertAccessibleAsync();
         Approve(handbook, "令和6年10月1日");
@@ -82,11 +82,11 @@ public class RevisionTests
     private static async Task<string> CommentAsync(TestSite site, Scratch folder, string name, string step, string words)
     {
         await using var member = await Visit.OpenAsync(site, "ja/review.html");
-        await member.Find("[data-protocol='town/bleeding'] th a").ClickAsync();
-        await member.Find($"[data-comment-on='{step}']").ClickAsync();
-        await member.Find($"[data-comment='{step}']").FillAsync(words);
-        await member.Find("[data-member]").FillAsync(name);
-        var saved = await member.Page.RunAndWaitForDownloadAsync(() => member.Find("[data-save-comments]").ClickAsync());
+        await member.Find("[data-protocol='town/bleeding'] th a").UseAsync();
+        await member.Find($"[data-comment-on='{step}']").UseAsync();
+        await member.Find($"[data-comment='{step}']").EnterAsync(words);
+        await member.Find("[data-member]").EnterAsync(name);
+        var saved = await member.Page.RunAndWaitForDownloadAsync(() => member.Find("[data-save-comments]").UseAsync());
         await saved.SaveAsAsync(folder.PathOf($"{step}.json"));
         return folder.PathOf($"{step}.json");
     }

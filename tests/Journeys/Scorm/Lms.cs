@@ -53,12 +53,12 @@ internal sealed class Lms(Visit visit, Package package) : IAsyncDisposable
             right);
         foreach (var words in presses)
         {
-            await Sco.Locator("[data-choice]").GetByText(words, new() { Exact = true }).ClickAsync();
+            await Sco.Locator("[data-choice]").GetByText(words, new() { Exact = true }).UseAsync();
         }
 
         if (presses.Length > 1)
         {
-            await Sco.ClickAsync("[data-confirm]");
+            await Sco.UseAsync("[data-confirm]");
         }
 
         await Expect(Sco.Locator("[data-verdict]")).ToHaveAttributeAsync("data-verdict", right ? "right" : "wrong");
@@ -70,7 +70,7 @@ internal sealed class Lms(Visit visit, Package package) : IAsyncDisposable
         foreach (var right in answers)
         {
             await AnswerAsync(right);
-            await Sco.ClickAsync("[data-next]");
+            await Sco.UseAsync("[data-next]");
         }
     }
 

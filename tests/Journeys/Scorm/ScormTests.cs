@@ -9,7 +9,7 @@ public class ScormTests
     {
         await using var lms = await Lms.OpenAsync(Package.Quiz);
         await lms.LaunchAsync();
-        await lms.Sco.ClickAsync("[data-start-quiz]");
+        await lms.Sco.UseAsync("[data-start-quiz]");
         await lms.PlayAsync(true);
         var wrong = await lms.AnswerAsync(false);
         Assert.Equal(["incomplete", null, "suspend", "quiz"], await lms.KeptAsync([.. Result, "core.exit", "core.lesson_location"]));
@@ -23,12 +23,12 @@ public class ScormTests
         await lms.LaunchAsync();
         await Expect(lms.Sco.Locator("[data-round-place]")).ToHaveTextAsync("第3問 / 4問");
         await lms.PlayAsync(true, true);
-        await lms.Sco.ClickAsync("[data-exit]");
+        await lms.Sco.UseAsync("[data-exit]");
         await Expect(lms.Sco.Locator("[data-finished]")).ToContainTextAsync("保存しました");
         Assert.Equal(["passed", "75", "", "correct"], await lms.KeptAsync([.. Result, "core.exit", "interactions.3.result"]));
 
         await lms.LaunchAsync();
-        await lms.Sco.ClickAsync("[data-again]");
+        await lms.Sco.UseAsync("[data-again]");
         await lms.PlayAsync(false, false, false, false);
         Assert.Equal(["passed", "75"], await lms.KeptAsync(Result));
     }
@@ -38,18 +38,18 @@ public class ScormTests
     {
         await using var lms = await Lms.OpenAsync(Package.Quiz);
         await lms.LaunchAsync();
-        await lms.Sco.ClickAsync("[data-start-quiz]");
+        await lms.Sco.UseAsync("[data-start-quiz]");
         await lms.AnswerAsync(false);
-        await lms.Sco.ClickAsync("[data-language]");
+        await lms.Sco.UseAsync("[data-language]");
         await Expect(lms.Sco.Locator("[data-round-place]")).ToHaveTextAsync("Question 1 of 4");
 
-        await lms.Sco.GetByText("Read this step").ClickAsync();
+        await lms.Sco.GetByText("Read this step").UseAsync();
         var reader = lms.Sco.FrameLocator("dialog iframe");
         await Expect(reader.Locator("[data-approval]").First).ToBeVisibleAsync();
         await Expect(reader.Locator("html")).ToHaveAttributeAsync("lang", "en");
         await lms.Sco.Page.Keyboard.PressAsync("Escape");
         await Expect(lms.Sco.GetByText("Read this step")).ToBeFocusedAsync();
-        await lms.Sco.ClickAsync("[data-next]");
+        await lms.Sco.UseAsync("[data-next]");
         await lms.PlayAsync(true, true, false);
         Assert.Equal(["failed", "50"], await lms.KeptAsync(Result));
         Assert.Equal(["LMSInitialize"], (await lms.RecordAsync()).Calls);
@@ -63,15 +63,15 @@ public class ScormTests
     {
         await using var lms = await Lms.OpenAsync(Package.Quiz);
         var window = await lms.PopUpAsync();
-        await lms.Sco.ClickAsync("[data-start-quiz]");
+        await lms.Sco.UseAsync("[data-start-quiz]");
         await lms.Visit.Page.EvaluateAsync("window.isDown = true");
         await lms.PlayAsync(true);
-        await lms.Sco.ClickAsync("[data-exit]");
+        await lms.Sco.UseAsync("[data-exit]");
         await Expect(lms.Sco.Locator("[data-unsaved]")).ToBeVisibleAsync();
         Assert.Equal([null], await lms.KeptAsync("interactions.0.result"));
 
         await lms.Visit.Page.EvaluateAsync("window.isDown = false");
-        await lms.Sco.ClickAsync("[data-unsaved] button");
+        await lms.Sco.UseAsync("[data-unsaved] button");
         await Expect(lms.Sco.Locator("[data-unsaved]")).ToHaveCountAsync(0);
         await window.GotoAsync("about:blank");
         await lms.Visit.Page.WaitForFunctionAsync("localStorage.lms.includes('LMSFinish')");
@@ -84,9 +84,9 @@ public class ScormTests
         await using var lms = await Lms.OpenAsync(Package.Quiz);
         await lms.LaunchAsync("review");
         await Expect(lms.Sco.Locator("[data-unrecorded=review]")).ToBeVisibleAsync();
-        await lms.Sco.ClickAsync("[data-start-quiz]");
+        await lms.Sco.UseAsync("[data-start-quiz]");
         await lms.PlayAsync(true, true, true, true);
-        await lms.Sco.ClickAsync("[data-exit]");
+        await lms.Sco.UseAsync("[data-exit]");
         Assert.Empty((await lms.RecordAsync()).Kept);
     }
 
@@ -98,9 +98,9 @@ public class ScormTests
         lms.Sco = lms.Visit.Page.MainFrame;
         await Expect(lms.Sco.Locator("[data-unrecorded=no-lms]")).ToBeVisibleAsync();
         await lms.Visit.AssertAccessibleAsync();
-        await lms.Sco.ClickAsync("[data-start-quiz]");
+        await lms.Sco.UseAsync("[data-start-quiz]");
         await lms.PlayAsync(true, false);
-        await lms.Sco.ClickAsync("[data-language]");
+        await lms.Sco.UseAsync("[data-language]");
         await Expect(lms.Sco.Locator("[data-round-place]")).ToHaveTextAsync("Question 3 of 4");
         await lms.PlayAsync(true, true);
         await Expect(lms.Sco.Locator("[data-passed]")).ToHaveAttributeAsync("data-passed", "true");
@@ -112,27 +112,27 @@ public class ScormTests
     {
         await using var lms = await Lms.OpenAsync(Package.WithCall);
         await lms.LaunchAsync();
-        await lms.Sco.ClickAsync("[data-start-quiz]");
+        await lms.Sco.UseAsync("[data-start-quiz]");
         await lms.PlayAsync(true);
         Assert.Equal(["incomplete", null], await lms.KeptAsync(Result));
 
-        await lms.Sco.ClickAsync("[data-overview]");
-        await lms.Sco.ClickAsync("[data-call='random/1']");
-        await lms.Sco.ClickAsync("[data-start]");
+        await lms.Sco.UseAsync("[data-overview]");
+        await lms.Sco.UseAsync("[data-call='random/1']");
+        await lms.Sco.UseAsync("[data-start]");
         var move = lms.Sco.Locator("[data-move]").First;
-        await move.ClickAsync();
+        await move.UseAsync();
         var said = await lms.Sco.Locator("[data-transcript]").TextContentAsync();
 
         await lms.LaunchAsync();
-        await lms.Sco.ClickAsync("[data-resume]");
+        await lms.Sco.UseAsync("[data-resume]");
         await Expect(lms.Sco.Locator("[data-transcript]")).ToHaveTextAsync(said!);
-        await lms.Sco.ClickAsync("[data-hang-up]");
+        await lms.Sco.UseAsync("[data-hang-up]");
         await Expect(lms.Sco.Locator("[data-debrief]")).ToHaveAttributeAsync("data-passed", "false");
         Assert.Equal(
             ["failed", "call_random_1", "performance", "wrong"],
             await lms.KeptAsync("core.lesson_status", "interactions.1.id", "interactions.1.type", "interactions.1.result"));
 
-        await lms.Sco.ClickAsync("[data-language]");
+        await lms.Sco.UseAsync("[data-language]");
         await Expect(lms.Sco.Locator("[data-debrief]")).ToContainTextAsync("Not passed");
     }
 }

@@ -16,11 +16,11 @@ public class SearchTests
     public async Task A_result_marks_the_words_and_opens_the_step(string language, string query, string marked, string step)
     {
         await using var visit = await Visit.OpenAsync(TestSite.Small, $"{language}/search.html", Visit.Phone);
-        await visit.Find(Field).FillAsync(query);
+        await visit.Find(Field).EnterAsync(query);
         await Expect(visit.Find($"{Result} .result-text mark").First).ToHaveTextAsync(marked);
         await visit.AssertAccessibleAsync();
 
-        await visit.Find(Result).First.ClickAsync();
+        await visit.Find(Result).First.UseAsync();
         await Expect(visit.Find($"#{step}:target")).ToBeVisibleAsync();
         await visit.Page.GoBackAsync();
         await Expect(visit.Find(Field)).ToHaveValueAsync(query);
@@ -34,7 +34,7 @@ public class SearchTests
         await visit.GoHostedAsync("ja/town/headache");
         await Expect(visit.Find("script[src*=search]")).ToHaveCountAsync(0);
 
-        await visit.Find(HeaderField).FillAsync("小鼻");
+        await visit.Find(HeaderField).EnterAsync("小鼻");
         await Expect(visit.Find(".site-search [role=status]")).ToHaveTextAsync("1件");
         await visit.AssertAccessibleAsync();
         await visit.Page.Keyboard.PressAsync("Escape");
@@ -50,7 +50,7 @@ public class SearchTests
     public async Task Keys_pressed_during_conversion_are_left_to_the_IME()
     {
         await using var visit = await Visit.OpenAsync(TestSite.Small, "ja/index.html");
-        await visit.Find(HeaderField).FillAsync("小鼻");
+        await visit.Find(HeaderField).EnterAsync("小鼻");
         await Expect(visit.Find(Result)).ToBeVisibleAsync();
 
         foreach (var key in new[] { "ArrowDown", "Escape", "Enter" })
@@ -66,11 +66,11 @@ public class SearchTests
     public async Task Enter_opens_the_search_page_and_switching_language_keeps_the_query()
     {
         await using var visit = await Visit.OpenAsync(TestSite.Small, "ja/town/bleeding.html");
-        await visit.Find(HeaderField).FillAsync("小鼻");
+        await visit.Find(HeaderField).EnterAsync("小鼻");
         await visit.Page.Keyboard.PressAsync("Enter");
         await Expect(visit.Find($"main {Result}")).ToContainTextAsync("鼻出血");
 
-        await visit.Find("[data-language-switch]").ClickAsync();
+        await visit.Find("[data-language-switch]").UseAsync();
         await Expect(visit.Find($"main {Result}")).ToContainTextAsync("Pinch the soft part");
         await Expect(visit.Find($"main {Result} [lang=ja] mark")).ToHaveTextAsync("小鼻");
     }
@@ -85,7 +85,7 @@ public class SearchTests
         await using var visit = await Visit.OpenAsync(site, "en/search.html?q=ビンタがいてえ");
         await Expect(visit.Find(Result).First).ToHaveAttributeAsync("data-result", "town/headache");
 
-        await visit.Find(Field).FillAsync("pinch <i>");
+        await visit.Find(Field).EnterAsync("pinch <i>");
         await Expect(visit.Find(Result).First).ToContainTextAsync("Pinch the <i>soft</i>");
     }
 
@@ -106,7 +106,7 @@ public class SearchTests
         await Expect(visit.Find("main [role=status]")).ToContainTextAsync("could not load");
 
         await visit.Page.UnrouteAsync(data);
-        await visit.Find(Field).FillAsync("cloth");
+        await visit.Find(Field).EnterAsync("cloth");
         await Expect(visit.Find(Result)).ToContainTextAsync("Press a cloth");
     }
 }

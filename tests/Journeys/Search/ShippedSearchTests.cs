@@ -35,7 +35,7 @@ public class ShippedSearchTests
         await using var visit = await Visit.OpenAsync(TestSite.Shipped, "ja/search.html");
         foreach (var (query, form) in cases)
         {
-            await visit.Find("main input[type=search]").FillAsync(query);
+            await visit.Find("main input[type=search]").EnterAsync(query);
             await Expect(visit.Find("a[data-result]").First).ToHaveAttributeAsync("data-result", $"kitakyushu/{form}");
         }
     }
@@ -63,7 +63,7 @@ public class ShippedSearchTests
     {
         await using var visit = await Visit.OpenAsync(TestSite.Shipped, $"{language}/words.html", Visit.Phone);
         await visit.AssertAccessibleAsync();
-        await visit.Find($".word-index a:has(q:has-text('{words}'))").First.ClickAsync();
+        await visit.Find($".word-index a:has(q:has-text('{words}'))").First.UseAsync();
         await Expect(visit.Find("h1")).ToHaveTextAsync(title);
     }
 
@@ -71,7 +71,7 @@ public class ShippedSearchTests
     public async Task A_reading_leads_to_its_term_in_the_glossary()
     {
         await using var visit = await Visit.OpenAsync(TestSite.Shipped, "ja/search.html?q=しせんきこきゅう", Visit.Phone);
-        await visit.Find("a[data-result^=glossary]").First.ClickAsync();
+        await visit.Find("a[data-result^=glossary]").First.UseAsync();
         await Expect(visit.Find(":target dt")).ToContainTextAsync("agonal breathing");
         await visit.AssertAccessibleAsync();
     }

@@ -16,7 +16,7 @@ public class DrillTests
         await Expect(japanese.Find("[data-score]")).ToHaveAttributeAsync("data-score", "10");
         await Expect(english.Find("[data-score]")).ToContainTextAsync("9 of 10 right");
         await english.AssertAccessibleAsync();
-        await english.Find(".missed .feedback a").ClickAsync();
+        await english.Find(".missed .feedback a").UseAsync();
         await Expect(english.Find(":target")).ToBeVisibleAsync();
     }
 
@@ -70,16 +70,16 @@ public class DrillTests
     public async Task The_authority_is_picked_once_and_an_address_that_names_another_wins()
     {
         await using var visit = await Visit.OpenAsync(TestSite.Shipped, "en/train.html");
-        await visit.Page.SelectOptionAsync("[data-own-authority]", "kochi");
+        await visit.Page.Locator("[data-own-authority]").ChooseAsync("kochi");
 
         await visit.GoAsync($"ja/{Trainee.Quiz}");
         await Expect(visit.Find("[data-item] .tag")).ToContainTextAsync("高知県");
         Assert.All(await visit.Page.PlayAsync(3), id => Assert.Contains("/kochi/", id, StringComparison.Ordinal));
 
         await visit.Page.RouteToAsync("view=drills");
-        await visit.Page.SelectOptionAsync("[data-limit=authority]", "yamagata");
-        await visit.Page.SelectOptionAsync("[data-limit=topic]", "burns");
-        await visit.Find("[data-drill=next-question]").ClickAsync();
+        await visit.Page.Locator("[data-limit=authority]").ChooseAsync("yamagata");
+        await visit.Page.Locator("[data-limit=topic]").ChooseAsync("burns");
+        await visit.Find("[data-drill=next-question]").UseAsync();
         Assert.All(await visit.Page.PlayAsync(3), id => Assert.Contains("/yamagata/burns/", id, StringComparison.Ordinal));
     }
 

@@ -25,8 +25,8 @@ public class ProgressTests
         Assert.Equal(second, await visit.Page.ItemAsync());
         await Expect(visit.Find("[data-verdict]")).ToHaveAttributeAsync("data-verdict", "wrong");
         await visit.Page.RouteToAsync("view=today");
-        await visit.Find("[data-resume]").ClickAsync();
-        await visit.Find("[data-next]").ClickAsync();
+        await visit.Find("[data-resume]").UseAsync();
+        await visit.Find("[data-next]").UseAsync();
         await visit.Page.PlayAsync(1);
         await Expect(visit.Find("[data-score]")).ToHaveAttributeAsync("data-score", "2");
         await visit.Page.ExpectAnswersAsync(3);
@@ -54,12 +54,12 @@ public class ProgressTests
     public async Task A_call_from_a_module_counts_in_the_learners_progress()
     {
         await using var visit = await Visit.OpenAsync(TestSite.Shipped, "en/train.html#module=whole-calls");
-        await visit.Find(".module a[href*='stabbing']").ClickAsync();
-        await visit.Find("button[data-start]").ClickAsync();
-        await visit.Find("button[data-hang-up]").ClickAsync();
+        await visit.Find(".module a[href*='stabbing']").UseAsync();
+        await visit.Find("button[data-start]").UseAsync();
+        await visit.Find("button[data-hang-up]").UseAsync();
         await visit.Find("[data-debrief]").WaitForAsync();
 
-        await visit.Find("[data-learner]").ClickAsync();
+        await visit.Find("[data-learner]").UseAsync();
 
         await Expect(visit.Find("[data-answers]")).ToContainTextAsync("calls: 1");
     }
@@ -71,7 +71,7 @@ public class ProgressTests
         await visit.GoHostedAsync($"en/{Trainee.Urgency}");
         var other = await visit.Context.NewPageAsync();
         await other.GotoAsync(Visit.Host + "ja/town/headache.html");
-        await other.ClickAsync("[data-practice-start]");
+        await other.UseAsync("[data-practice-start]");
 
         await visit.Page.PlayAsync(1);
         await other.PlayAsync(1);
@@ -121,16 +121,16 @@ public class ProgressTests
         await visit.Page.PlayAsync(2);
         var third = await visit.Page.ItemAsync();
 
-        await visit.Find("[data-language-switch]").ClickAsync();
+        await visit.Find("[data-language-switch]").UseAsync();
 
         await Expect(visit.Find("[data-round-place]")).ToContainTextAsync("Question 3");
         Assert.Equal(third, await visit.Page.AnswerAsync());
         Assert.EndsWith($"en/{Trainee.Urgency}", visit.Page.Url, StringComparison.Ordinal);
         await visit.Page.ExpectAnswersAsync(3, "花子");
 
-        await visit.Find("[data-erase]").ClickAsync();
-        await visit.Find("[data-erase-confirm]").ClickAsync();
-        await visit.Find("[data-language-switch]").ClickAsync();
+        await visit.Find("[data-erase]").UseAsync();
+        await visit.Find("[data-erase-confirm]").UseAsync();
+        await visit.Find("[data-language-switch]").UseAsync();
         await Expect(visit.Find("[data-profile] b")).ToHaveTextAsync(["名前なし"]);
     }
 
@@ -146,7 +146,7 @@ public class ProgressTests
         await visit.Page.PlayAsync(2);
 
         await Expect(visit.Find($"[role=alert] [data-storage-warning={trouble}]")).ToBeVisibleAsync();
-        await visit.Find("[data-language-switch]").ClickAsync();
+        await visit.Find("[data-language-switch]").UseAsync();
         await Expect(visit.Find("[data-round-place]")).ToContainTextAsync("第3問");
         await visit.Page.ExpectAnswersAsync(2);
     }
@@ -164,7 +164,7 @@ public class ProgressTests
         await Expect(visit.Find("[data-storage-warning=damaged]")).ToBeVisibleAsync();
         Assert.Contains("{cut short", await visit.Page.EvaluateAsync<string[]>("Object.values(localStorage)"));
         await visit.Page.ExpectAnswersAsync(1);
-        await visit.Find("[data-discard]").ClickAsync();
+        await visit.Find("[data-discard]").UseAsync();
         await Expect(visit.Find("[data-storage-warning]")).ToHaveCountAsync(0);
     }
 
@@ -179,18 +179,18 @@ public class ProgressTests
         await home.Page.PlayAsync(2);
         await station.Page.PlayAsync(1);
         await home.Page.ExpectAnswersAsync(2);
-        var file = await (await home.Page.RunAndWaitForDownloadAsync(() => home.Find("[data-export]").ClickAsync())).PathAsync();
+        var file = await (await home.Page.RunAndWaitForDownloadAsync(() => home.Find("[data-export]").UseAsync())).PathAsync();
         await station.Page.ExpectAnswersAsync(1);
 
         foreach (var (path, message) in new[] { (file, "added: 2"), (file, "added: 0"), (Repository.PathOf("handbook.yaml"), "not a progress file") })
         {
-            await station.Find("[data-import]").SetInputFilesAsync(path);
+            await station.Find("[data-import]").AttachAsync(path);
             await Expect(station.Find("main [role=status]")).ToContainTextAsync(message);
         }
 
         await station.Page.ExpectAnswersAsync(3);
-        await station.Find("[data-erase]").ClickAsync();
-        await station.Find("[data-erase-confirm]").ClickAsync();
+        await station.Find("[data-erase]").UseAsync();
+        await station.Find("[data-erase-confirm]").UseAsync();
         Assert.Equal(0, requests);
         await station.Page.ReloadAsync();
         await station.Page.ExpectAnswersAsync(0);

@@ -10,7 +10,7 @@ public class StudyTests
         await using var visit = await Visit.OpenAsync(TestSite.Small, options: new() { TimezoneId = "Asia/Tokyo" });
         await visit.Page.Clock.SetFixedTimeAsync("2027-01-10T23:30:00+09:00");
         await visit.GoAsync("ja/train.html");
-        await visit.Find("[data-today]").ClickAsync();
+        await visit.Find("[data-today]").UseAsync();
         await visit.Page.PlayAsync(2);
         await visit.Page.RouteToAsync("view=today");
         await Expect(visit.Find("[data-count=answered]")).ToHaveTextAsync("2");
@@ -38,7 +38,7 @@ public class StudyTests
         await Expect(visit.Find("[data-count=reviews]")).ToHaveTextAsync("1");
         await Expect(visit.Find("[data-count=revised]")).ToHaveTextAsync("1");
         await visit.Page.RouteToAsync("view=map");
-        await visit.Find("[data-practise-weak]").ClickAsync();
+        await visit.Find("[data-practise-weak]").UseAsync();
         Assert.Equal("urgency/town/headache/_otherwise/0", await visit.Page.ItemAsync());
         await Expect(visit.Find("[data-revised]")).ToBeVisibleAsync();
     }
@@ -49,14 +49,14 @@ public class StudyTests
         await using var visit = await Visit.OpenAsync(TestSite.Shipped, "en/train.html", Visit.Phone);
         await visit.Find("[data-today]").WaitForAsync();
         await visit.AssertAccessibleAsync();
-        await visit.Find("[data-module=recognising-arrest] a").ClickAsync();
+        await visit.Find("[data-module=recognising-arrest] a").UseAsync();
         await Expect(visit.Find(".module a[href$='guides/agonal-breathing.html']")).ToBeVisibleAsync();
         await visit.AssertAccessibleAsync();
 
-        await visit.Find("[data-module-quiz]").ClickAsync();
+        await visit.Find("[data-module-quiz]").UseAsync();
         await visit.Page.PlayAsync(8);
         await Expect(visit.Find("[data-passed]")).ToHaveAttributeAsync("data-passed", "true");
-        await visit.Page.GetByText("Again, with other questions").ClickAsync();
+        await visit.Page.GetByText("Again, with other questions").UseAsync();
         await visit.Page.PlayAsync(7);
         var missed = await visit.Page.PlayAsync(1, right: false);
         await Expect(visit.Find("[data-passed]")).ToHaveAttributeAsync("data-passed", "false");

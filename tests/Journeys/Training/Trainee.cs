@@ -15,7 +15,7 @@ internal static class Trainee
         var words = await page.EvaluateAsync<string>(
             "([id, right]) => handbookData.bank.value.find(item => item.id === id).choices.find(choice => !!choice.right === right).text[document.documentElement.lang]",
             new object[] { id, right });
-        await page.Locator("button[data-choice]").GetByText(words, new() { Exact = true }).ClickAsync();
+        await page.Locator("button[data-choice]").GetByText(words, new() { Exact = true }).UseAsync();
         await Expect(page.Locator("[data-item] [data-verdict]")).ToHaveAttributeAsync("data-verdict", right ? "right" : "wrong");
         return id;
     }
@@ -26,7 +26,7 @@ internal static class Trainee
         while (ids.Count < count)
         {
             ids.Add(await page.AnswerAsync(right));
-            await page.ClickAsync("button[data-next]");
+            await page.UseAsync("button[data-next]");
         }
 
         return ids;
@@ -36,15 +36,15 @@ internal static class Trainee
 
     public static async Task SignInAsync(this IPage page, string name)
     {
-        await page.ClickAsync("[data-learner]");
-        await page.FillAsync("[data-new-learner] input[name=name]", name);
+        await page.UseAsync("[data-learner]");
+        await page.Locator("[data-new-learner] input[name=name]").EnterAsync(name);
         await page.Keyboard.PressAsync("Enter");
         await Expect(page.Locator("[data-learner] b")).ToHaveTextAsync(name);
     }
 
     public static async Task ExpectAnswersAsync(this IPage page, int count, string name = "")
     {
-        await page.ClickAsync("[data-learner]");
+        await page.UseAsync("[data-learner]");
         await Expect(page.Locator($"[data-profile='{name}'] [data-answers]")).ToHaveAttributeAsync("data-answers", $"{count}");
     }
 }
