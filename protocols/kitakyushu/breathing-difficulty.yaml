@@ -21,9 +21,9 @@ heard:
     en: My father is so out of breath that he can't talk.
     shows: [cannot-speak, very-breathless, abnormal-breathing]
     also: [choking]
-  - ja: 祖父の呼吸が荒くて、顔色が悪く、冷や汗も出ています。
-    en: My grandfather is breathing hard, his colour is bad and he's in a cold sweat.
-    shows: [abnormal-breathing]
+  - ja: 祖父の呼吸が荒くて、顔色が悪く、冷や汗も出て、とても苦しそうです。
+    en: My grandfather is breathing hard, his colour is bad, he's in a cold sweat and he's really struggling.
+    shows: [very-breathless, abnormal-breathing]
     also: [chest-pain, palpitations]
   - ja: 息子が喘息の発作で、息が吐けないみたいです。
     en: My son is having an asthma attack and can't seem to breathe out.

@@ -15,8 +15,8 @@ heard:
   - ja: アイロンでやけどをしてしまいました。
     en: I've burned myself on the iron.
     self: true
-  - ja: 子どもに、ポットの熱湯がかかったんです。
-    en: Boiling water from the kettle has spilled on my child.
+  - ja: 子どもに、ポットの熱湯が少しかかったんです。
+    en: A little boiling water from the kettle has spilled on my child.
   - ja: 母の服にコンロの火が燃え移りました。火はもう消えています。
     en: My mother's clothes caught fire at the stove. The fire's out now.
   - ja: ぼやを消した父が、やけどをして、すすも吸ったようです。顔がすすで真っ黒です。

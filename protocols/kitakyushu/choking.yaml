@@ -24,7 +24,7 @@ heard:
     also: [breathing-difficulty]
   - ja: 祖母が飴でむせて、さっきからずっと咳き込んでいます。
     en: My grandmother choked on a sweet and hasn't stopped coughing since.
-    shows: [persistent-cough]
+    shows: [persistent-cough, onset-while-eating]
     also: [breathing-difficulty]
   - ja: 施設の者です。入所者の方が昼食中に誤嚥して、急に苦しみ出しました。
     en: I'm calling from a care home. Food went down the wrong way at lunch, and a resident is suddenly in distress.

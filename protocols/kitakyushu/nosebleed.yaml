@@ -24,8 +24,8 @@ heard:
     en: However many tissues I use, my nose won't stop bleeding.
     shows: [nosebleed-continues]
     self: true
-  - ja: 夫が鼻から血を出して、のどにも流れてくると言っています。
-    en: My husband has had a nosebleed, and says it runs down his throat too.
+  - ja: 夫が鼻から血を出して、のどにも流れたと言っています。
+    en: My husband has had a nosebleed, and says it ran down his throat too.
   - ja: 息子が顔にボールを受けて鼻血を出し、そのあと頭が痛いと言っています。
     en: My son took a ball in the face and had a nosebleed, and now he says his head hurts.
     also: [trauma, headache]
@@ -33,7 +33,7 @@ heard:
   - ja: 祖母が鼻血を出して、気が遠くなりそうだと言っています。
     en: My grandmother has had a nosebleed and says she's about to faint.
     shows: [near-faint]
-    also: [altered-consciousness, dizziness]
+    also: [altered-consciousness, dizziness, palpitations]
 
 signs:
   - id: near-faint

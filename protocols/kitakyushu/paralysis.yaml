@@ -146,8 +146,8 @@ signs:
       ja: 麻痺やしゃべりにくさは、今もずっと続いていますか。
       en: Is the weakness or trouble speaking still going on?
     suspect:
-      ja: 不整脈
-      en: Arrhythmia
+      ja: 不整脈（原文どおり。理由の記載がなく、要確認）
+      en: Arrhythmia (as written; no reason is given, and it needs confirming)
     gives: red
     why:
       ja: 症状が続いていれば、赤になる。

@@ -169,6 +169,9 @@ signs:
           en: I can't really tell about the belly.
 
 otherwise: green
+otherwise-query:
+  ja: 薬を大量に飲んでいても、まだ徴候がなければ緑になる。それでよいか確認が要る。原文どおり緑と表示するが、採点はしない。
+  en: Even a large overdose ends green if no sign has appeared yet, which needs confirming. The handbook shows green as written, and does not grade it.
 on-red:
   ja: PA連携で出動させるかを判断する。口頭指導を行い、聴取も続ける（研究3 §5）。
   en: Decide whether to make it a PA dispatch. Give instructions and keep interviewing (Study 3 §5).
@@ -306,9 +309,6 @@ notes:
     cite:
       ja: 研究3 資料1 ●18 ポイント
       en: Study 3, Appendix 1, form 18, key points
-    query:
-      ja: 薬を大量に飲んでいても、まだ徴候がなければ緑になる。原文どおりとしたが、それでよいか確認が要る。
-      en: Even a large overdose ends green if no sign has appeared yet. The form is kept as written, but this needs confirming.
   - id: no-discarding
     never:
       ja: 薬の袋を捨てさせない。

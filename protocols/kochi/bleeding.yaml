@@ -38,8 +38,8 @@ steps:
       ja: 山形県は、出血の通報でも意識と呼吸を必ず確かめ、刺さっている物は抜かせない。
       en: Yamagata always checks consciousness and breathing on a bleeding call too, and has anything stuck in the body left in place.
     replies:
-      - ja: さっき言ったところが、ぱっくり切れています。ついさっきです。
-        en: The place I told you is cut wide open. It's only just happened.
+      - ja: ついさっき切って、傷がぱっくり開いています。
+        en: It's only just happened, and the cut is wide open.
     next: still-bleeding
     reconstructed: true
   - id: still-bleeding

@@ -652,8 +652,8 @@ notes:
       ja: COVID-19版 心肺蘇生法 注1から
       en: COVID-19 CPR sheet, implied by note 1
     mistakes:
-      - ja: AEDが届いても、救急隊が着くまでは使わないでください。
-        en: Even if an AED comes, do not use it until the crew arrives.
+      - ja: 反応も息もなくても、AEDは救急隊が着くまで使わないでください。
+        en: Even with no response and no breathing, do not use an AED until the crew arrives.
       - ja: AEDは、胸を10分押しても戻らないときに使ってください。
         en: Use an AED only if 10 minutes of pushing does not bring them round.
   - id: not-the-default

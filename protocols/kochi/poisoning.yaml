@@ -81,8 +81,8 @@ steps:
       ja: 中毒・誤飲 「何か飲んだ」
       en: Poisoning sheet, swallowed
     replies:
-      - ja: さっき言った物です。商品名まではわかりません。
-        en: The thing I told you. I don't know the brand.
+      - ja: 家にあった物ですが、商品名まではわかりません。
+        en: Something we had in the house. I don't know the brand.
     notes:
       - id: needs-doctor-now
         caution:

@@ -512,8 +512,8 @@ steps:
             en: Lay them on their side and wait for them to come round.
   - id: await-crew
     end:
-      ja: 異物が取れたら除去法をやめ、救急隊が着くまで呼吸を見ていてもらう。
-      en: Once the object is out, stop, and have the breathing watched until the crew arrives.
+      ja: 異物が取れたので除去法をやめ、救急隊が着くまで呼吸を見ていてもらう。
+      en: The object is out, so stop, and have the breathing watched until the crew arrives.
     label:
       ja: 到着まで観察
       en: Watch until arrival

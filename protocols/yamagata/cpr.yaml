@@ -887,8 +887,8 @@ steps:
             en: If the breathing stops later, don't call back. Just wait for the crew.
   - id: await-crew
     end:
-      ja: 救急隊が着くまで、観察を続けてもらう。
-      en: The caller keeps watching until the crew arrives.
+      ja: 胸は押さずに、救急隊が着くまで観察を続けてもらう。
+      en: The caller keeps watching, without compressions, until the crew arrives.
     label:
       ja: 到着まで観察
       en: Watch until arrival

@@ -421,8 +421,8 @@ steps:
         next: press-again
   - id: press-again
     say:
-      ja: カバーが伸びていなければ、もう一度太ももに強く押しつけて、5秒数えてください。
-      en: If the cover has not extended, press it hard against the thigh again and count 5 seconds.
+      ja: カバーが伸びていないので、もう一度太ももに強く押しつけて、5秒数えてください。
+      en: The cover has not extended, so press it hard against the thigh again and count 5 seconds.
     label:
       ja: もう一度押しつける
       en: Press it in again

@@ -559,6 +559,7 @@ steps:
     label:
       ja: 観察と、症状に応じた指導
       en: Watch; instruct as needed
+    anytime: true
     cite:
       ja: 導入要領（観察）
       en: Intake, observation
@@ -629,8 +630,8 @@ interrupts:
       en: Too distraught to report
     during: [what-happened, check-response, check-breathing, breathing-awake, recheck-breathing, after-seizure]
     heard:
-      - ja: いやあ、無理、無理、何を言われてもわからない、見られない。
-        en: No, no, I can't, I don't understand anything you say, I can't look.
+      - ja: （何度なだめても）いやあ、無理、無理、何を言われてもわからない、見られない。
+        en: (However often you try to calm them.) No, no, I can't, I don't understand anything you say, I can't look.
       - ja: （何度呼びかけても泣き叫ぶだけで、答えが返らない）
         en: (Only screams and sobs, however often you speak, and gives no answer.)
     next: caller-overwhelmed
