@@ -371,7 +371,7 @@ instructions:
 notes:
   - id: arrest-first
     caution:
-      ja: 「反応がない」「倒れて動かない」は、この様式の前に心停止の確認をする。目が開いていても、心停止は否定できない。
+      ja: 「反応がない」「倒れて動かない」は、このインタビューの前に心停止の確認をする。目が開いていても、心停止は否定できない。
       en: With no response, or someone down and not moving, check for cardiac arrest before using this form. Open eyes do not rule it out.
     cite:
       ja: 研究2 §4・§5
@@ -409,7 +409,7 @@ notes:
 queries:
   - id: entry-condition
     query:
-      ja: この様式も、意識と呼吸に異常がない場合に進むとされ、意識障害の傷病者には行き先がない。心停止でなければ症候別の聴取に進むとする研究3 §4に従った。
+      ja: このインタビューも、意識と呼吸に異常がない場合に進むとされ、意識障害の傷病者には行き先がない。心停止でなければ症候別の聴取に進むとする研究3 §4に従った。
       en: This form too is entered only if consciousness and breathing are normal, which leaves a patient with altered consciousness nowhere to go. The handbook follows Study 3 §4, which sends everyone not in cardiac arrest to interview.
   - id: which-instruction
     query:

@@ -353,14 +353,14 @@ notes:
       en: Study 3, Appendix 1, form 16, key points
   - id: cools-every-burn
     note:
-      ja: この様式は、部位や広さで冷却の指導を変えない。
+      ja: このインタビューは、部位や広さで冷却の指導を変えない。
       en: This form gives the same cooling instruction whatever the site or size.
     query:
-      ja: 高知県と山形県は、低体温を防ぐため、体幹や広い範囲の熱傷を積極的には冷やさない。この様式にはその例外がない。原文どおりに載せ、広い熱傷を冷やすかどうかは採点しない。
+      ja: 高知県と山形県は、低体温を防ぐため、体幹や広い範囲の熱傷を積極的には冷やさない。このインタビューにはその例外がない。原文どおりに載せ、広い熱傷を冷やすかどうかは採点しない。
       en: To prevent hypothermia, Kochi and Yamagata do not actively cool trunk or large burns. This form makes no such exception. It is shown as written, and whether to cool a large burn is not graded.
   - id: size-not-a-sign
     note:
-      ja: やけどの広さと部位は追加で聞く情報で、この様式の緊急度の判定には入っていない。
+      ja: やけどの広さと部位は追加で聞く情報で、このインタビューの緊急度の判定には入っていない。
       en: The burn's size and site are follow-up information, and play no part in this form's urgency rule.
     query:
       ja: 広い範囲の熱傷や、Ⅲ度とされる黒い熱傷も、徴候に当たらなければ緑になる。原文どおりとしたが、それでよいか確認が要る。
@@ -370,7 +370,7 @@ notes:
       ja: 水ぶくれを破らせない。
       en: Do not have blisters broken.
     why:
-      ja: この様式は、無理に破らないよう指導する。
+      ja: このインタビューは、無理に破らないよう指導する。
       en: The form says not to force them open.
     cite:
       ja: 研究3 資料1 ●16 口頭指導

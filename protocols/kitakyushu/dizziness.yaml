@@ -303,7 +303,7 @@ signs:
 
 otherwise: green
 unknown-query:
-  ja: 黄の徴候が「不明」のときの判定は、この様式に書かれていない。状況が不明なら赤とする研究3 §6の原則に従って赤と表示し、採点はしない。
+  ja: 黄の徴候が「不明」のときの判定は、このインタビューに書かれていない。状況が不明なら赤とする研究3 §6の原則に従って赤と表示し、採点はしない。
   en: The form does not say what an unknown yellow sign gives. The handbook shows red, by the general rule for unknowns in Study 3 §6, and does not grade it.
 on-red:
   ja: PA連携で出動させるかを判断する。口頭指導を行い、聴取も続ける（研究3 §5）。
@@ -420,7 +420,7 @@ notes:
       ja: 救急隊を待つ間に歩き回らせない。
       en: Do not have the patient walk about while waiting.
     why:
-      ja: この様式は、安静にして待つよう指導する。
+      ja: このインタビューは、安静にして待つよう指導する。
       en: The form tells the patient to rest and wait.
     cite:
       ja: 研究3 資料1 ●8 口頭指導

@@ -334,7 +334,7 @@ notes:
       ja: けいれん中の子どもを、危ない場所や姿勢のままにさせない。
       en: Do not leave a convulsing child in an unsafe place or position.
     why:
-      ja: この様式は、安全な場所に寝かせるよう指導する。
+      ja: このインタビューは、安全な場所に寝かせるよう指導する。
       en: The form says to lay the child somewhere safe.
     cite:
       ja: 研究3 資料1 ●12 口頭指導
@@ -374,5 +374,5 @@ facts:
 queries:
   - id: who-it-covers
     query:
-      ja: 対象の年齢は書かれておらず、熱の有無も判定のあとで聞く。熱のない子どもにこの様式と様式11のどちらを使うかは決められていないため、練習の通報は熱のある子どもに限った。
+      ja: 対象の年齢は書かれておらず、熱の有無も判定のあとで聞く。熱のない子どもにこのインタビューと様式11のどちらを使うかは決められていないため、練習の通報は熱のある子どもに限った。
       en: No age range is given, and fever is asked about only after the urgency is set. The report does not say whether a child without fever takes this form or form 11, so the practice calls are all about children with a fever.

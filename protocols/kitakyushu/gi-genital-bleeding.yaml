@@ -287,7 +287,7 @@ notes:
       ja: 出血したものを捨てさせない。
       en: Do not have the blood thrown away.
     why:
-      ja: この様式は、残しておくよう指導する。
+      ja: このインタビューは、残しておくよう指導する。
       en: The form says to keep it.
     cite:
       ja: 研究3 資料1 ●14 口頭指導
@@ -305,5 +305,5 @@ queries:
       en: The title covers genital bleeding, but no opening does, and the sign for heavy bleeding names only vomit and stool. Heavy genital bleeding could end yellow, so no practice call is about it.
   - id: wrong-symptom
     query:
-      ja: ポイントの最初の文は「腹痛」の症候を考えるとしている。この様式の症候の誤記として扱った。
+      ja: ポイントの最初の文は「腹痛」の症候を考えるとしている。このインタビューの症候の誤記として扱った。
       en: The first sentence of the key points says to think of abdominal pain. It is treated as a slip for this form's own symptom.

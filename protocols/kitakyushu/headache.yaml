@@ -288,7 +288,7 @@ notes:
       ja: 救急隊を待つ間に動き回らせない。
       en: Do not have the patient move about while waiting.
     why:
-      ja: この様式は、安静にして待つよう指導する。
+      ja: このインタビューは、安静にして待つよう指導する。
       en: The form tells the patient to rest and wait.
     cite:
       ja: 研究3 資料1 ●9 口頭指導

@@ -243,7 +243,7 @@ instructions:
       ja: 水分をとらせてください。
       en: Please have the patient drink some fluids.
     why:
-      ja: この様式は、冷却とあわせて水分の補給を指導する。
+      ja: このインタビューは、冷却とあわせて水分の補給を指導する。
       en: The form gives fluids along with cooling.
     first: true
     query:
@@ -275,7 +275,7 @@ notes:
       ja: 暑い場所に置いたままにしたり、体を温めたりさせない。
       en: Do not leave the patient in the heat, or have them warmed.
     why:
-      ja: この様式は、涼しい場所へ移して冷やすよう指導する。
+      ja: このインタビューは、涼しい場所へ移して冷やすよう指導する。
       en: The form says to move them somewhere cool and cool them.
     cite:
       ja: 研究3 資料1 ●17 口頭指導

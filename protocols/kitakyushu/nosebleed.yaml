@@ -279,7 +279,7 @@ notes:
       ja: のどに流れた血を飲み込ませない。
       en: Do not have the blood swallowed.
     why:
-      ja: この様式は、吐き出すよう指導する。
+      ja: このインタビューは、吐き出すよう指導する。
       en: The form says to spit it out.
     cite:
       ja: 研究3 資料1 ●15 口頭指導
@@ -294,7 +294,7 @@ notes:
       ja: 鼻血を止めるために、頭を低くして寝かせない。
       en: Do not lay the patient down with the head low to stop the bleeding.
     why:
-      ja: この様式は、頭を高くするよう指導する。
+      ja: このインタビューは、頭を高くするよう指導する。
       en: The form says to keep the head high.
     cite:
       ja: 研究3 資料1 ●15 口頭指導

@@ -174,7 +174,7 @@ otherwise-query:
   ja: 10分よりずっと長く続いてから消えた症状は、どの徴候にも当たらず黄になる。10分ほどで消えた症状が赤であることと釣り合わない。原文どおり黄と表示するが、採点はしない。
   en: Symptoms that cleared only after much more than 10 minutes match no sign and give yellow, though those that cleared in about 10 minutes are red. The handbook shows yellow as written, and does not grade it.
 on-red:
-  ja: PA連携で出動させるかを判断し、聴取を続ける（研究3 §5）。この様式に固有の口頭指導はない。
+  ja: PA連携で出動させるかを判断し、聴取を続ける（研究3 §5）。このインタビューに固有の口頭指導はない。
   en: Decide whether to make it a PA dispatch, and keep interviewing (Study 3 §5). This form has no instructions of its own.
 
 follow-up:
@@ -209,7 +209,7 @@ notes:
       en: Study 3, Appendix 1, form 13, key points
   - id: no-instructions
     note:
-      ja: この様式には、口頭指導の項目がない。
+      ja: このインタビューには、口頭指導の項目がない。
       en: This form lists no instructions.
   - id: arrhythmia-link
     note:

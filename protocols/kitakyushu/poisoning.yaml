@@ -280,7 +280,7 @@ instructions:
 notes:
   - id: instruct-first
     note:
-      ja: 意識がなければ、徴候を聞く前に横向きにしてもらう。心停止の確認は、この様式に入る前に済ませる。
+      ja: 意識がなければ、徴候を聞く前に横向きにしてもらう。心停止の確認は、このインタビューに入る前に済ませる。
       en: If the patient is unconscious, have them turned aside before asking about the signs. The check for cardiac arrest comes before this form.
     cite:
       ja: 研究3 §4、資料1 ●18 ポイント
@@ -294,7 +294,7 @@ notes:
       en: The instructions turn the body, while the key points turn the face in one place and the body in another. The handbook follows the instructions, and does not grade the difference.
   - id: strange-smell
     caution:
-      ja: 変なにおいがするという通報もこの様式で受けるが、通報者の安全についての指導は書かれていない。
+      ja: 変なにおいがするという通報もこのインタビューで受けるが、通報者の安全についての指導は書かれていない。
       en: Calls about a strange smell come to this form too, but it has no instruction on the caller's safety.
     elsewhere:
       ja: 高知県は、においのしない風上へ避難させ、近づくことも火を使うことも禁じる。意識や呼吸の確認も無理にはさせない。
@@ -304,7 +304,7 @@ notes:
       en: If it is gas, the caller may be overcome too. It needs deciding whether to add an instruction to get away. Nothing has been added to the source.
   - id: amount-not-a-sign
     note:
-      ja: 飲んだ薬の量は追加で聞く情報で、この様式の緊急度の判定には入っていない。
+      ja: 飲んだ薬の量は追加で聞く情報で、このインタビューの緊急度の判定には入っていない。
       en: The amount taken is follow-up information, and plays no part in this form's urgency rule.
     cite:
       ja: 研究3 資料1 ●18 ポイント
@@ -314,7 +314,7 @@ notes:
       ja: 薬の袋を捨てさせない。
       en: Do not have the medicine packets thrown away.
     why:
-      ja: この様式は、集めておくよう指導する。
+      ja: このインタビューは、集めておくよう指導する。
       en: The form says to gather them.
     cite:
       ja: 研究3 資料1 ●18 口頭指導

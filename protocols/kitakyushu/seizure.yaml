@@ -362,8 +362,8 @@ notes:
       en: Kochi also has the caller clear things away, loosen the collar, not hold the patient down and put nothing in the mouth.
   - id: child-form
     note:
-      ja: 子どもの熱性けいれんには様式12がある。初めてのけいれんや繰り返すけいれんは、様式12では赤だが、この様式の徴候には入っていない。
-      en: A child's febrile seizure has its own form, form 12. A first or repeated seizure is red in form 12 but is not among this form's signs.
+      ja: 子どもの熱性けいれんには「小児熱性けいれん」のインタビューがある。初めてのけいれんや繰り返すけいれんは、そちらでは赤だが、このインタビューの徴候には入っていない。
+      en: A child's febrile seizure has its own form. A first or repeated seizure is red there, but is not among this form's signs.
     cite:
       ja: 研究3 資料1 ●11・●12
       en: Study 3, Appendix 1, forms 11 and 12

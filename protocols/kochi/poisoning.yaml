@@ -416,7 +416,7 @@ steps:
       ja: 中毒・誤飲 「ガス等の吸入」の指導
       en: Poisoning sheet, instructions for gas
     elsewhere:
-      ja: 北九州の薬物中毒の聴取票は、変なにおいの通報も扱うが、通報者への警告はない。
+      ja: 北九州の薬物中毒のインタビューは、変なにおいの通報も扱うが、通報者への警告はない。
       en: Kitakyushu's poisoning form also takes calls about a strange smell, but has no warning for the caller.
     replies:
       - ja: はい、すぐ離れます。

@@ -210,7 +210,7 @@ steps:
       ja: 熱傷手当 ボックス3
       en: Burns, box 3
     elsewhere:
-      ja: 北九州のフォームは、範囲にかかわらず冷やさせる。高知県は山形県と同じく手足や狭い範囲に限り、水道の流水で10分以上とする。
+      ja: 北九州のインタビューは、範囲にかかわらず冷やさせる。高知県は山形県と同じく手足や狭い範囲に限り、水道の流水で10分以上とする。
       en: Kitakyushu's form cools every burn, whatever its size. Kochi, like Yamagata, cools only a limb or small area, and gives 10 minutes or more under running tap water.
     replies:
       - ja: はい、今冷やしています。
@@ -246,7 +246,7 @@ steps:
       ja: 熱傷手当 ボックス4
       en: Burns, box 4
     elsewhere:
-      ja: 北九州のフォームは、範囲にかかわらず冷やさせる。
+      ja: 北九州のインタビューは、範囲にかかわらず冷やさせる。
       en: Kitakyushu's form cools every burn, whatever its size.
     replies:
       - ja: わかりました。冷やさないでおきます。
@@ -262,7 +262,7 @@ steps:
           ja: 低体温に陥る。
           en: It causes hypothermia.
         elsewhere:
-          ja: 北九州のフォームは、範囲にかかわらず冷やさせる。
+          ja: 北九州のインタビューは、範囲にかかわらず冷やさせる。
           en: Kitakyushu's form cools every burn, whatever its size.
         mistakes:
           - ja: 範囲が広いので、冷たいシャワーを全身にかけ続けてください。

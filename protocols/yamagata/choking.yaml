@@ -165,7 +165,7 @@ steps:
       ja: 気道異物除去法 ボックス3
       en: Choking, box 3
     elsewhere:
-      ja: 北九州のフォームは咳を促さず、最初から背中をたたかせる。
+      ja: 北九州のインタビューは咳を促さず、最初から背中をたたかせる。
       en: Kitakyushu's form does not encourage coughing, and starts with back blows.
     replies:
       - ja: はい、見ています。がんばって、咳して。
