@@ -11,8 +11,18 @@ internal static class ApproveCommand
     {
         var key = new Argument<string>("AUTHORITY/ID") { Description = terminal.Words(new("プロトコル（例: kochi/cpr）", "The protocol, such as kochi/cpr")) };
         var folder = SharedArguments.Folder(terminal);
-        var by = new Option<string>("--by") { Required = true, HelpName = "NAME", Description = terminal.Words(new("承認した会議や人の名前", "The committee or person who approved")) };
-        var on = new Option<string>("--on") { Required = true, HelpName = "DATE", Description = terminal.Words(new Text("承認した日（{0}）", "The date ({0})").With(WrittenDate.Examples)) };
+        var by = new Option<string>("--by")
+        {
+            Required = true,
+            HelpName = "NAME",
+            Description = terminal.Words(new("承認した会議や人の名前", "The committee or person who approved")),
+        };
+        var on = new Option<string>("--on")
+        {
+            Required = true,
+            HelpName = "DATE",
+            Description = terminal.Words(new Text("承認した日（{0}）", "The date ({0})").With(WrittenDate.Examples)),
+        };
         var rulings = new Option<string[]>("--ruling")
         {
             HelpName = "ID=WORDS",
@@ -75,7 +85,7 @@ internal static class ApproveCommand
         if (decision.Approves)
         {
             var approved = new Text("{0}（{1}）の承認を記録しました: {2}、{3}、照合コード {4}", "Recorded approval of {0} ({1}): {2}, {3}, fingerprint {4}");
-            terminal.Say(approved.With(protocol.Title, protocol.Key, decision.By, WrittenDate.Words(decision.On), record.Latest!.Fingerprint[..8]));
+            terminal.Say(approved.With(protocol.Title, protocol.Key, decision.By, WrittenDate.Words(decision.On), record.Latest!.Code));
         }
 
         if (decision.Rulings.Count > 0)
@@ -85,7 +95,7 @@ internal static class ApproveCommand
                 "Rulings recorded: {0}. A point is graded only once its query is removed from the protocol's file.").With(decision.Rulings.Count));
         }
 
-        if (OpenQuery.In(protocol).Where(query => record.RulingOn(query.Anchor, query.Query) is null).ToList() is { Count: > 0 } open)
+        if (record.Unsettled(protocol) is { Count: > 0 } open)
         {
             terminal.Say(new Text("判断を待つ要確認の点: {0}", "Queries still open: {0}").With(string.Join(", ", open.Select(query => query.Anchor))));
         }

@@ -1,21 +1,21 @@
 namespace ProtocolHandbook.Protocols.Approvals;
 
 /// <summary>PH60x: approvals and rulings.</summary>
-public static class ApprovalFaults
+internal static class ApprovalFaults
 {
     public static readonly Fault NotApproved = Fault.Error(
         "PH601",
         new("{0} は未承認です。このハンドブックは、承認済みのものだけを公開する設定です。", "{0} is not approved, and this handbook publishes only approved protocols."),
         new(
-            "承認されたら handbook approve {0} --by 承認者 --on 日付 で記録します。審議用のサイトは、handbook.yaml の require-approval を false にして作ります。",
-            "Once it is, record that with: handbook approve {0} --by NAME --on DATE. To build a site for review, set require-approval to false in handbook.yaml."));
+            "承認されたら handbook approve {0} --by 承認者 --on 日付 で記録します。審議の間は、handbook serve で見られます。配る審議用のサイトは、handbook.yaml の require-approval を false にして作ります。",
+            "Once it is, record that with: handbook approve {0} --by NAME --on DATE. Meanwhile handbook serve shows it. To build a site for review, set require-approval to false in handbook.yaml."));
 
     public static readonly Fault ChangedSinceApproval = Fault.Error(
         "PH602",
         new("{0} は、{1}の承認の後に変更されています。", "{0} has changed since its approval on {1}."),
         new(
-            "変更を元に戻すか、改めて承認を受けて handbook approve {0} で記録します。変更点は handbook diff で確かめられます。",
-            "Undo the change, or have it approved and run: handbook approve {0}. handbook diff shows what changed."));
+            "変更を元に戻すか、改めて承認を受けて handbook approve {0} で記録します。変更点は、handbook serve で開く審議のページに出ます。",
+            "Undo the change, or have it approved and run: handbook approve {0}. Under handbook serve, its review page shows what changed."));
 
     public static readonly Fault Stray = Fault.Warning(
         "PH603",
@@ -30,7 +30,9 @@ public static class ApprovalFaults
     public static readonly Fault NoSuchProtocol = Fault.Error(
         "PH605",
         new("「{0}」というプロトコルはありません。何も記録していません。", "There is no protocol \"{0}\". Nothing was recorded."),
-        new("「{1}」の誤りではありませんか。フローか症候別インタビューを、機関/ID の形で指定します。", "Did you mean \"{1}\"? Name a flow or a form as AUTHORITY/ID."));
+        new(
+            "「{1}」の誤りではありませんか。承認書にある 機関/ID を指定します。シナリオと解説には、承認がありません。",
+            "Did you mean \"{1}\"? Give AUTHORITY/ID as on the sign-off sheet. Scenarios and guides have no approval."));
 
     public static readonly Fault NoSuchQuery = Fault.Error(
         "PH606",

@@ -4,7 +4,7 @@ using ProtocolHandbook.Protocols.Revisions;
 
 namespace ProtocolHandbook.Protocols.Approvals;
 
-public static class ApprovalReader
+internal static class ApprovalReader
 {
     public const string Folder = "approvals";
 
@@ -47,7 +47,7 @@ public static class ApprovalReader
             Approvals = fields.List("approvals", each => new Approval(Required(each, "by"), Date(each), Required(each, "fingerprint"))),
             Rulings = fields.List("rulings", ReadRuling),
         };
-        var snapshot = new Outline(fields.List("snapshot", ReadPart));
+        var snapshot = new ProtocolOutline(fields.List("snapshot", ReadPart));
         if (snapshot.Fingerprint == record.Latest?.Fingerprint)
         {
             return record with { Snapshot = snapshot };
@@ -82,7 +82,7 @@ public static class ApprovalReader
             }
         }
 
-        var rows = values.GroupBy(each => each.Key, each => each.Value).Select(row => new Row(row.Key, [.. row]));
+        var rows = values.GroupBy(each => each.Key, each => each.Value).Select(row => new PartRow(row.Key, [.. row]));
         return new Part(Required(fields, "part"), fields.RequiredChoice<PartKind>("kind"), fields.Plain("in"), [.. rows]);
     }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using ProtocolHandbook.Protocols.Reading;
 using ProtocolHandbook.Protocols.Revisions;
@@ -57,7 +56,7 @@ public static class ApprovalWriter
     {
         '"' or '\\' => $"\\{letter}",
         '\n' => "\\n",
-        _ when char.IsControl(letter) || letter is '\u2028' or '\u2029' or '\ufeff' or >= '\ufffe' => "\\u" + ((int)letter).ToString("x4", CultureInfo.InvariantCulture),
+        _ when char.IsControl(letter) || letter is '\u2028' or '\u2029' or '\ufeff' or >= '\ufffe' => $"\\u{(int)letter:x4}",
         _ => letter.ToString(),
     };
 }

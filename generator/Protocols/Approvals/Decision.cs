@@ -15,7 +15,8 @@ public sealed record Decision(string By, DateOnly On, bool Approves, IReadOnlyLi
         if (protocol is null)
         {
             var sameTopic = handbook.Protocols.FirstOrDefault(other => other.Id == key);
-            report.Add(ApprovalFaults.NoSuchProtocol, new Location("protocols"), typed, sameTopic?.Key ?? Nearest.To(key, handbook.Keys));
+            var meant = sameTopic?.Key ?? Nearest.To(key, handbook.Protocols.Select(other => other.Key));
+            report.Add(ApprovalFaults.NoSuchProtocol, new Location("protocols"), typed, meant);
         }
 
         return protocol;
@@ -36,7 +37,8 @@ public sealed record Decision(string By, DateOnly On, bool Approves, IReadOnlyLi
         {
             if (queries.FirstOrDefault(query => query.Anchor == anchor) is not { } asked)
             {
-                report.Add(ApprovalFaults.NoSuchQuery, protocol.At, anchor, string.Join(", ", queries.Select(query => query.Anchor).DefaultIfEmpty("-")));
+                var known = queries.Count > 0 ? Text.Both(string.Join(", ", queries.Select(query => query.Anchor))) : new Text("なし", "none");
+                report.Add(ApprovalFaults.NoSuchQuery, protocol.At, anchor, known);
                 return null;
             }
 

@@ -11,7 +11,5 @@ public sealed partial record Handbook
     public ApprovalRecord ApprovalOf(Protocol protocol) =>
         Approvals.GetValueOrDefault(protocol.Key) ?? new ApprovalRecord($"{ApprovalReader.Folder}/{protocol.Key}.yaml");
 
-    /// <summary>The protocol's queries that no ruling has closed.</summary>
-    public IReadOnlyList<OpenQuery> UnsettledQueries(Protocol protocol) =>
-        [.. OpenQuery.In(protocol).Where(query => ApprovalOf(protocol).RulingOn(query.Anchor, query.Query) is null)];
+    public IReadOnlyList<OpenQuery> UnsettledQueries(Protocol protocol) => ApprovalOf(protocol).Unsettled(protocol);
 }

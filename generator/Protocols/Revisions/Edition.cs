@@ -13,5 +13,5 @@ public sealed record Edition(Handbook Handbook, IReadOnlyDictionary<string, stri
     }
 
     /// <summary>Empty where this edition has no such protocol.</summary>
-    public OutlineWords Words(string key) => new(Handbook.Find(key) is { } protocol ? Outliner.Of(Handbook, protocol) : Outline.Empty, Handbook);
+    public OutlineWords Words(string key) => new(Handbook.Find(key) is { } protocol ? Outliner.Of(Handbook, protocol) : ProtocolOutline.Empty, Handbook);
 }

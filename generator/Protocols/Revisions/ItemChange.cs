@@ -18,15 +18,17 @@ public enum ItemEffect
     Touched,
 }
 
-/// <summary>What a revision does to one quiz item.</summary>
-public sealed record ItemChange(Item Item, ItemEffect Effect)
+/// <summary>What a revision does to one quiz item. One that is added has no old side, and one that is removed no new side.</summary>
+public sealed record ItemChange(Item? Old, Item? New, ItemEffect Effect)
 {
+    public Item Item => New ?? Old!;
+
     public static IReadOnlyList<ItemChange> Between(IReadOnlyList<Item> old, IReadOnlyList<Item> now)
     {
         var before = old.ToDictionary(item => item.Id);
-        var changes = now.Select(item => EffectOn(before.GetValueOrDefault(item.Id), item) is { } effect ? new ItemChange(item, effect) : null);
-        var removed = old.ExceptBy(now.Select(item => item.Id), item => item.Id).Select(item => new ItemChange(item, ItemEffect.Removed));
-        return [.. changes.OfType<ItemChange>().Concat(removed).OrderBy(change => change.Effect)];
+        var changed = now.Select(item => Of(before.GetValueOrDefault(item.Id), item)).OfType<ItemChange>();
+        var removed = old.ExceptBy(now.Select(item => item.Id), item => item.Id).Select(item => new ItemChange(item, null, ItemEffect.Removed));
+        return [.. changed.Concat(removed).OrderBy(change => change.Effect)];
     }
 
     public static Text Name(ItemEffect effect) => effect switch
@@ -34,9 +36,14 @@ public sealed record ItemChange(Item Item, ItemEffect Effect)
         ItemEffect.DueAgain => new("意味が変わる（再出題）", "Meaning changed (due again)"),
         ItemEffect.Added => new("追加", "Added"),
         ItemEffect.Removed => new("廃止", "Removed"),
-        ItemEffect.Reworded => new("問いか正解の文言のみ", "Question or answer reworded"),
-        _ => new("やりとり・誤答・解説のみ", "Only the call, wrong choices or explanation"),
+        ItemEffect.Reworded => new("問いか正解の文言だけ変わる", "Question or answer reworded"),
+        _ => new("やりとり・誤答・解説だけ変わる", "Only the call, wrong choices or explanation"),
     };
+
+    /// <summary>The right choice, or every choice where they are to be put in order.</summary>
+    internal static IEnumerable<Text> RightAnswers(Item item) => item.Choices.Where(choice => choice.Right || item.Order).Select(choice => choice.Text);
+
+    private static ItemChange? Of(Item? old, Item now) => EffectOn(old, now) is { } effect ? new ItemChange(old, now, effect) : null;
 
     private static ItemEffect? EffectOn(Item? old, Item now)
     {
@@ -45,7 +52,7 @@ public sealed record ItemChange(Item Item, ItemEffect Effect)
             return old is null ? ItemEffect.Added : ItemEffect.DueAgain;
         }
 
-        if (Differ(item => item.Choices.Where(choice => choice.Right).Select(choice => choice.Text).Append(item.Prompt)))
+        if (Differ(item => RightAnswers(item).Append(item.Prompt)))
         {
             return ItemEffect.Reworded;
         }

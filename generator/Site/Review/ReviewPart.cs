@@ -34,7 +34,9 @@ internal static class ReviewPart
     private static Page Packet(Compiled compiled, string authority, Func<List<Dossier>> dossiers) =>
         Page.Of<PacketPage, PacketView>($"review/{authority}/index", language => new(
             compiled.Handbook.AuthorityOf(authority),
-            [.. dossiers().Select(dossier => (dossier, compiled.Drawings.Of(compiled.Handbook, dossier.Protocol, language, dossier.Changes?.Marked)))]));
+            [.. dossiers().Select(dossier => new ChartedDossier(
+                dossier,
+                compiled.Drawings.Of(compiled.Handbook, dossier.Protocol, language, dossier.Changes?.Marked)))]));
 
     /// <summary>What can be commented on. See scripts/engine/comments/table.ts.</summary>
     private static object Targets(Dossier dossier) => new

@@ -23,8 +23,9 @@ public static class PaperFile
         }
 
         var styles = string.Concat(Sheets.Select(name => Encoding.UTF8.GetString(ThemeAssets.Read(name))));
-        var charts = revision.Protocols.ToDictionary(each => each.Key, each => new ChartPair(Draw(revision.New, each), Draw(revision.Old, each)));
-        var context = new PageContext(new SiteContext(revision.New, ChartMode.Svg, new Dictionary<string, string>()), language, "changes");
+        var charts = revision.Protocols.ToDictionary(each => each.Key, each => new ChartPair(Draw(revision.New.Handbook, each), Draw(revision.Old.Handbook, each)));
+        var site = new SiteContext(revision.New.Handbook, ChartMode.Svg, new Dictionary<string, string>());
+        var context = new PageContext(site, language, "changes");
         return RazorRenderer.Render(typeof(PaperPage), new PaperView(paper, charts, styles), context);
 
         Chart? Draw(Handbook edition, ProtocolRevision changed) =>

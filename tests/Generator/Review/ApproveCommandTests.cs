@@ -107,6 +107,15 @@ public class ApproveCommandTests
     }
 
     [Fact]
+    public void A_scenario_is_not_offered_as_the_protocol_that_was_meant()
+    {
+        var report = new Report();
+
+        Assert.Null(Decision.Find(Repository.Shipped, "kitakyushu/back-pain-call", report));
+        Assert.Contains("Did you mean \"kitakyushu/back-pain\"?", report.Diagnostics.Single().Describe(Language.En));
+    }
+
+    [Fact]
     public void A_future_date_is_recorded_with_a_warning()
     {
         using var handbook = Scratch.From();

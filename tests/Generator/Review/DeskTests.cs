@@ -24,6 +24,19 @@ public class DeskTests
     }
 
     [Fact]
+    public void The_packet_gives_a_query_once_with_room_for_its_ruling_and_no_comparison_code()
+    {
+        using var handbook = Scratch.From().Replace(Desk.Bleeding, "  - id: press\n", "  - id: press\n    query: 強さは不明。\n");
+        var pages = handbook.Write(Desk.Bleeding, handbook.Read(Desk.Bleeding) + "facts:\n  - { id: ice, label: 氷, value: 記載なし, gist: not-stated }\n").Pages();
+        var packet = pages("ja/review/town/index.html");
+
+        Assert.Single(packet.All("(強さは不明。)"));
+        Assert.Single(packet.All("class=\"ruling-space\">(.*?)</p>"));
+        Assert.Contains("記載なし", packet);
+        Assert.DoesNotContain("not-stated", packet + pages("ja/review/town/bleeding.html"));
+    }
+
+    [Fact]
     public void The_desk_links_to_queries_outside_the_protocols()
     {
         using var handbook = Scratch.From()
@@ -38,7 +51,7 @@ public class DeskTests
         using var handbook = Scratch.From("formats/approvals-1").Replace("protocols/town/flow.yaml", "outcome: green", "outcome: red");
         var pages = handbook.Pages();
 
-        Assert.Equal(["数【0.0～4.9回】", "赤（終わり）", "緑（終わり）"], pages("ja/review/town/flow.html").Split("data-grid=\"old-new\"")[0].All("<td>(.*?)</td>"));
+        Assert.Equal(["数【0.0～4.9回】", "赤（終わり）", "緑（終わり）"], pages("ja/review/town/flow.html").Split("data-changes=\"old-new\"")[0].All("<td>(.*?)</td>"));
         Assert.DoesNotContain("Sample flow", pages("ja/review/town/flow.html"));
     }
 

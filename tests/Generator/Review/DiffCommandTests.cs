@@ -1,3 +1,4 @@
+using System.Text;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
 using ProtocolHandbook.Protocols.Revisions;
@@ -35,16 +36,39 @@ public sealed class DiffCommandTests : IDisposable
         Revise();
         Diff("--out", _new.PathOf("out/table.html")).Succeeded();
         var html = _new.Read("out/table.html");
-        var bleeding = html.Split("data-grid=\"old-new\"")[1];
+        var bleeding = html.Split("data-changes=\"old-new\"")[1];
 
         Assert.Equal(["新", "旧"], bleeding.All("<th scope=\"col\">(.*?)</th>"));
         Assert.Equal(["10", "10", "5", "5"], bleeding.All("<u>(.*?)</u>"));
         Assert.Contains("布を当てて、<u>10</u>分は押さえてください。", bleeding);
         Assert.Equal(["press", "press"], bleeding.All("is-changed[^\"]*\" data-step=\"(.*?)\""));
-        Assert.Equal(["1. 結果が変わるもの", "2. 影響する問題", "3. プロトコルの新旧対照"], html.All("<h2>(.*?)</h2>"));
-        Assert.Contains("next-question/town/bleeding/still-bleeding.flowing/0", html);
+        Assert.Equal(["1. 結果が変わるもの", "2. プロトコルの新旧対照", "3. 影響する問題"], html.All("<h2>(.*?)</h2>"));
         Assert.DoesNotContain("<script", html);
         Assert.DoesNotContain("鼻出血", html);
+    }
+
+    [Fact]
+    public void Affected_items_are_told_in_words_with_both_right_answers_and_alike_ones_share_a_row()
+    {
+        var html = Html(Between(_old, _new.TenMinutes()));
+
+        Assert.Contains(
+            "Step 2: Press a cloth on it for at least 10 minutes. “The towel is soaked red.” “It keeps coming.” What do you ask or say next? "
+            + "Press a cloth on it for at least 10 minutes. Press a cloth on it for at least 5 minutes. Meaning changed (due again) 2",
+            html.Split("data-changes=\"items\"")[1].All("<tr>(.*?)</tr>"));
+        Assert.DoesNotContain("next-question/", html);
+    }
+
+    [Theory]
+    [InlineData("value: 10分, gist: ten", "10 5")]
+    [InlineData("value: 5分, gist: ten", "ten five")]
+    public void A_comparison_code_is_shown_only_where_it_alone_changed(string fact, string underlined)
+    {
+        var flow = _old.Read(Desk.Bleeding);
+        _old.Write(Desk.Bleeding, flow + "facts:\n  - { id: time, label: Time, value: 5分, gist: five }\n");
+        _new.Write(Desk.Bleeding, flow + $"facts:\n  - {{ id: time, label: Time, {fact} }}\n");
+
+        Assert.Equal(underlined.Split(' '), Html(Between(_old, _new)).All("<u>(.*?)</u>"));
     }
 
     [Fact]
@@ -107,11 +131,11 @@ public sealed class DiffCommandTests : IDisposable
 
         using var file = WordprocessingDocument.Open(new MemoryStream(PaperFile.Render(revision, Language.En, "x.docx")), isEditable: false);
         Assert.Empty(new OpenXmlValidator().Validate(file).Select(error => error.Description));
-        Assert.DoesNotContain("<b>&amp;", System.Text.Encoding.UTF8.GetString(PaperFile.Render(revision, Language.En, "x.html")));
+        Assert.DoesNotContain("<b>&amp;", Html(revision));
         var changed = revision.Protocols.SelectMany(protocol => new OldNewTable(protocol.Changes, Language.Ja).Parts().Rows)
-            .Select(row => row.SelectMany(cell => cell.Passages).ToList())
-            .Where(passages => passages.Any(passage => passage.IsHeading));
-        Assert.All(changed, passages => Assert.Contains(passages.SelectMany(passage => passage.Phrases), phrase => phrase.IsChanged));
+            .Select(row => row.SelectMany(cell => cell.Lines).ToList())
+            .Where(lines => lines.Any(line => line.IsHeading));
+        Assert.All(changed, lines => Assert.Contains(lines.SelectMany(line => line.Phrases), phrase => phrase.IsChanged));
     }
 
     [Fact]
@@ -129,6 +153,8 @@ public sealed class DiffCommandTests : IDisposable
     }
 
     private static Revision Between(Scratch old, Scratch now) => Revision.Between(Edition.Read(old.Root, new Report())!, Edition.Read(now.Root, new Report())!);
+
+    private static string Html(Revision revision) => Encoding.UTF8.GetString(PaperFile.Render(revision, Language.En, "x.html"));
 
     private CommandResult Diff(params string[] options) => HandbookCommand.Run(["diff", _old.Root, _new.Root, .. options]);
 

@@ -10,25 +10,28 @@ internal sealed class FlowOutcomes(OutlineWords old, OutlineWords now)
 {
     private const int MostWalks = 50_000;
 
-    private readonly FlowGraph _old = new(old.Outline);
-    private readonly FlowGraph _now = new(now.Outline);
+    private readonly OutlineLinks _old = new(old.Outline);
+    private readonly OutlineLinks _now = new(now.Outline);
 
     public static IEnumerable<OutcomeChange> Between(OutlineWords old, OutlineWords now) =>
         new FlowOutcomes(old, now).Search().DistinctBy(change => (change.Answers[^1], change.Before, change.After));
 
     private static bool EndAlike(Part one, Part other)
     {
-        var isSameEnd = one.Find(RowKey.Outcome) is not null
-            || (one.Find(RowKey.End) ?? other.Find(RowKey.End)) is null
-            || one.Find(RowKey.Goto) is not null
-            || OutcomeChange.IsSameStep(one, other);
-        return isSameEnd && one.Token(RowKey.Outcome) == other.Token(RowKey.Outcome) && one.Token(RowKey.Goto) == other.Token(RowKey.Goto);
+        if (one.Token(RowKey.Outcome) != other.Token(RowKey.Outcome) || one.Token(RowKey.Goto) != other.Token(RowKey.Goto))
+        {
+            return false;
+        }
+
+        // An end with neither a colour nor a hand-over is known only by its id or its words.
+        var isPlainEnd = !one.Has(RowKey.Outcome) && !one.Has(RowKey.Goto) && (one.Has(RowKey.End) || other.Has(RowKey.End));
+        return !isPlainEnd || OutcomeChange.IsSameStep(one, other);
     }
 
     private IEnumerable<OutcomeChange> Search()
     {
         var waiting = new Queue<Walk>();
-        if (_old.Start is { } oldStart && _now.Start is { } start)
+        if (old.Outline.Start is { } oldStart && now.Outline.Start is { } start)
         {
             waiting.Enqueue(new Walk(_old.RunOn(oldStart), _now.RunOn(start), [], [], []));
         }
@@ -36,11 +39,12 @@ internal sealed class FlowOutcomes(OutlineWords old, OutlineWords now)
         var seen = new HashSet<string>();
         while (waiting.TryDequeue(out var walk))
         {
-            if (!_old.Asks(walk.Old) && !_now.Asks(walk.New))
+            if (!old.Outline.Asks(walk.Old) && !now.Outline.Asks(walk.New))
             {
                 if (!EndAlike(walk.Old, walk.New))
                 {
-                    yield return new OutcomeChange(walk.Said.IsEmpty ? [new Text("どの通報でも", "Every call")] : walk.Said, old.Ending(walk.Old), now.Ending(walk.New));
+                    var answers = walk.Said.IsEmpty ? [new Text("どの通報でも", "Every call")] : walk.Said;
+                    yield return new OutcomeChange(answers, old.Ending(walk.Old), now.Ending(walk.New));
                 }
             }
             else if (seen.Count < MostWalks && seen.Add(walk.Key))
@@ -63,15 +67,16 @@ internal sealed class FlowOutcomes(OutlineWords old, OutlineWords now)
         }
 
         // A question that only one edition has here goes first, so that the two walks meet again soon.
-        var asksNew = !_old.Asks(walk.Old) || (_now.Asks(walk.New) && !_old.Reaches(walk.Old, walk.New.Anchor));
+        var asksNew = !old.Outline.Asks(walk.Old) || (now.Outline.Asks(walk.New) && !_old.Reaches(walk.Old, walk.New.Anchor));
         var question = (asksNew ? walk.New : walk.Old).Anchor;
         if (walk.OldOwes.Concat(walk.NewOwes).Any(reply => reply.Question == question))
         {
             return [];
         }
 
-        var (oldAsks, newAsks) = (_old.Reaches(walk.Old, question), _now.Reaches(walk.New, question));
-        return SharedReplies.To(oldAsks ? old.Outline : Outline.Empty, newAsks ? now.Outline : Outline.Empty, question).Select(reply => walk with
+        var oldAsking = _old.Reaches(walk.Old, question) ? old.Outline : ProtocolOutline.Empty;
+        var newAsking = _now.Reaches(walk.New, question) ? now.Outline : ProtocolOutline.Empty;
+        return SharedReplies.To(oldAsking, newAsking, question).Select(reply => walk with
         {
             OldOwes = reply.Old is null ? walk.OldOwes : walk.OldOwes.Add(reply),
             NewOwes = reply.New is null ? walk.NewOwes : walk.NewOwes.Add(reply),
@@ -82,6 +87,10 @@ internal sealed class FlowOutcomes(OutlineWords old, OutlineWords now)
     /// <summary>Where each edition stands, and the replies given that it has yet to use.</summary>
     private sealed record Walk(Part Old, Part New, ImmutableList<Reply> OldOwes, ImmutableList<Reply> NewOwes, ImmutableList<Text> Said)
     {
-        public string Key => string.Join(' ', [Old.Anchor, .. OldOwes.Select(reply => reply.Old!.Anchor), "|", New.Anchor, .. NewOwes.Select(reply => reply.New!.Anchor)]);
+        public string Key => string.Join(' ',
+        [
+            Old.Anchor, .. OldOwes.Select(reply => reply.Old!.Anchor), "|",
+            New.Anchor, .. NewOwes.Select(reply => reply.New!.Anchor),
+        ]);
     }
 }

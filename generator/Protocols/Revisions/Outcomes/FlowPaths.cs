@@ -3,7 +3,7 @@ namespace ProtocolHandbook.Protocols.Revisions;
 /// <summary>A step on a path, with the answers that take it this way. Answers that lead to the same place share a path.</summary>
 public sealed record PathStep(Part Step, IReadOnlyList<Part> Answers)
 {
-    public bool IsReconstructed => Answers.Append(Step).Any(part => part.Find(RowKey.Reconstructed) is not null);
+    public bool IsReconstructed => Answers.Append(Step).Any(part => part.Has(RowKey.Reconstructed));
 }
 
 public enum PathEnd
@@ -26,36 +26,49 @@ public sealed record FlowPaths(IReadOnlyList<FlowPath> Paths, bool AreStretches)
     private const int MostPaths = 100;
     private const int MostSteps = 1500;
 
-    public static FlowPaths Of(Outline outline)
+    public static FlowPaths Of(ProtocolOutline outline)
     {
-        var graph = new FlowGraph(outline);
-        var interrupts = outline.OfKind(PartKind.Interrupt).ToList();
+        var links = new OutlineLinks(outline);
+        var start = outline.Start!;
 
         // An interrupt starts paths of its own where it leads to steps that nothing else does.
-        var detours = interrupts.Where(interrupt => graph.Next(interrupt) is { } next && !graph.Reaches(graph.Start!, next.Anchor));
-        var whole = detours.Prepend(graph.Start!).SelectMany(start => From(start, [], graph, _ => false)).Take(MostPaths + 1).ToList();
+        var detours = outline.OfKind(PartKind.Interrupt).Where(interrupt => outline.Next(interrupt) is { } next && !links.Reaches(start, next.Anchor));
+        var whole = detours.Prepend(start).SelectMany(first => From(first, [], outline, stops: [])).Take(MostPaths + 1).ToList();
         if (whole.Count <= MostPaths && whole.Sum(path => path.Steps.Count) <= MostSteps)
         {
             return new FlowPaths(whole, AreStretches: false);
         }
 
-        var steps = outline.OfKind(PartKind.Step).ToList();
-        var joins = steps.SelectMany(graph.Exits).Select(graph.Next).OfType<Part>().CountBy(step => step).Where(count => count.Value > 1).Select(count => count.Key);
-        var stops = joins.Where(step => step.Find(RowKey.End) is null).Concat(steps.Where(graph.Asks)).Concat(interrupts.Select(graph.Next).Append(graph.Start)).ToHashSet();
-        return new FlowPaths([.. steps.Where(stops.Contains).SelectMany(start => From(start, [], graph, stops.Contains))], AreStretches: true);
+        var stops = StretchStarts(outline);
+        var stretches = outline.OfKind(PartKind.Step).Where(stops.Contains).SelectMany(first => From(first, [], outline, stops));
+        return new FlowPaths([.. stretches], AreStretches: true);
     }
 
-    private static IEnumerable<FlowPath> From(Part step, IReadOnlyList<PathStep> before, FlowGraph graph, Func<Part, bool> stopsAt)
+    /// <summary>The first step, every question, every step where paths join, and where interrupts lead.</summary>
+    private static HashSet<Part> StretchStarts(ProtocolOutline outline)
     {
-        foreach (var way in graph.Exits(step).GroupBy(exit => (exit.Token(RowKey.Next), exit.Token(RowKey.Goto))))
+        var steps = outline.OfKind(PartKind.Step).ToList();
+        var arrivals = steps.SelectMany(outline.Exits).Select(outline.Next).OfType<Part>().CountBy(step => step);
+        return
+        [
+            outline.Start!,
+            .. steps.Where(outline.Asks),
+            .. arrivals.Where(count => count.Value > 1 && !count.Key.Has(RowKey.End)).Select(count => count.Key),
+            .. outline.OfKind(PartKind.Interrupt).Select(outline.Next).OfType<Part>(),
+        ];
+    }
+
+    private static IEnumerable<FlowPath> From(Part step, IReadOnlyList<PathStep> before, ProtocolOutline outline, HashSet<Part> stops)
+    {
+        foreach (var way in outline.Exits(step).GroupBy(exit => (exit.Token(RowKey.Next), exit.Token(RowKey.Goto))))
         {
             IReadOnlyList<PathStep> steps = [.. before, new PathStep(step, [.. way.Where(exit => exit != step)])];
-            var onward = graph.Next(way.First()) switch
+            var onward = outline.Next(way.First()) switch
             {
                 null => [new FlowPath(steps, PathEnd.Outcome, way.First())],
                 var next when steps.Any(passed => passed.Step == next) => [new FlowPath(steps, PathEnd.Loop, next)],
-                var next when stopsAt(next) => [new FlowPath(steps, PathEnd.Continues, next)],
-                var next => From(next, steps, graph, stopsAt),
+                var next when stops.Contains(next) => [new FlowPath(steps, PathEnd.Continues, next)],
+                var next => From(next, steps, outline, stops),
             };
             foreach (var path in onward)
             {

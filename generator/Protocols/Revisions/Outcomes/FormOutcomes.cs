@@ -38,17 +38,22 @@ internal static class FormOutcomes
     }
 
     /// <summary>As much of a form as its rule reads. An approved edition survives only as an outline.</summary>
-    private static Form? RuleOf(Outline outline) => outline.Find(Anchors.Otherwise)?.Colour(RowKey.Otherwise) is not { } otherwise ? null : new Form
+    private static Form? RuleOf(ProtocolOutline outline)
     {
-        Otherwise = otherwise,
-        Signs = [.. outline.OfKind(PartKind.Sign).Select(sign => new Sign { Id = sign.Anchor, Gives = sign.Colour(RowKey.Gives) ?? Urgency.Red })],
-        Lead =
-        [
-            .. outline.OfKind(PartKind.Lead).Select(lead => new Question
-            {
-                Id = lead.Anchor,
-                Answers = [.. outline.AnswersOf(lead).Select(answer => new Answer { Id = answer.Anchor, Label = new Text(""), Gives = answer.Colour(RowKey.Gives) })],
-            }),
-        ],
-    };
+        if (outline.Find(Anchors.Otherwise)?.Colour(RowKey.Otherwise) is not { } otherwise)
+        {
+            return null;
+        }
+
+        return new Form
+        {
+            Otherwise = otherwise,
+            Signs = [.. outline.OfKind(PartKind.Sign).Select(SignOf)],
+            Lead = [.. outline.OfKind(PartKind.Lead).Select(lead => new Question { Id = lead.Anchor, Answers = [.. outline.AnswersOf(lead).Select(AnswerOf)] })],
+        };
+    }
+
+    private static Sign SignOf(Part sign) => new() { Id = sign.Anchor, Gives = sign.Colour(RowKey.Gives) ?? Urgency.Red };
+
+    private static Answer AnswerOf(Part answer) => new() { Id = answer.Anchor, Label = new Text(""), Gives = answer.Colour(RowKey.Gives) };
 }

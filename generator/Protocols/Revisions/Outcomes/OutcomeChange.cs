@@ -17,11 +17,11 @@ public sealed record OutcomeChange(IReadOnlyList<Text> Answers, Text Before, Tex
         .With(Joined.Of(Answers, " → "), Before, After);
 
     internal static Text Answered(Part question, Text answer) =>
-        new Text("{0}【{1}】", "{0} [{1}]").With(OutlineWords.Short(question) ?? Text.Both(question.Anchor), answer);
+        OutlineWords.Answered(OutlineWords.Short(question) ?? Text.Both(question.Anchor), answer);
 
     private static IEnumerable<(OutcomeChange Change, bool IsLast)> Links(OutlineWords old, OutlineWords now)
     {
-        var (oldStart, start) = (old.Outline.OfKind(PartKind.Step).FirstOrDefault(), now.Outline.OfKind(PartKind.Step).FirstOrDefault());
+        var (oldStart, start) = (old.Outline.Start, now.Outline.Start);
         if (oldStart is not null && start is not null && !IsSameStep(oldStart, start))
         {
             yield return (new OutcomeChange([new Text("最初の手順", "The first step")], old.Heading(oldStart), now.Heading(start)), false);
@@ -31,13 +31,13 @@ public sealed record OutcomeChange(IReadOnlyList<Text> Answers, Text Before, Tex
         foreach (var part in now.Outline.Parts)
         {
             if (old.Outline.Find(part.Anchor) is not { } before
-                || (before.Token(RowKey.Goto) == part.Token(RowKey.Goto) && IsSameStep(Next(old, before), Next(now, part))))
+                || (before.Token(RowKey.Goto) == part.Token(RowKey.Goto) && IsSameStep(old.Outline.Next(before), now.Outline.Next(part))))
             {
                 continue;
             }
 
             // A step that gains or loses its answers has no one link to compare.
-            if (part.Kind == PartKind.Step && (old.Outline.AnswersOf(before).Any() || now.Outline.AnswersOf(part).Any()))
+            if (part.Kind == PartKind.Step && (old.Outline.Asks(before) || now.Outline.Asks(part)))
             {
                 continue;
             }
@@ -50,9 +50,7 @@ public sealed record OutcomeChange(IReadOnlyList<Text> Answers, Text Before, Tex
         }
     }
 
-    private static Part? Next(OutlineWords words, Part part) => words.Outline.Find(part.Token(RowKey.Next));
-
-    private static bool EndsAtOnce(OutlineWords words, Part part) => Next(words, part) is not { } next || next.Find(RowKey.End) is not null;
+    private static bool EndsAtOnce(OutlineWords words, Part part) => words.Outline.Next(part) is not { } next || next.Has(RowKey.End);
 
     /// <summary>A step is still itself after rewording, or after a change of id alone.</summary>
     internal static bool IsSameStep(Part? one, Part? other) =>

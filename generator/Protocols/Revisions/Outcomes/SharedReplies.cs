@@ -5,7 +5,7 @@ internal sealed record Reply(string Question, Text Words, Part? Old, Part? New);
 
 internal static class SharedReplies
 {
-    public static IEnumerable<Reply> To(Outline old, Outline now, string anchor)
+    public static IEnumerable<Reply> To(ProtocolOutline old, ProtocolOutline now, string anchor)
     {
         var (before, after) = (AnswersIn(old), AnswersIn(now));
         var question = after.Count > 0 ? now.Find(anchor)! : old.Find(anchor)!;
@@ -15,15 +15,18 @@ internal static class SharedReplies
         }
 
         var scale = Scale.Parse(question.Token(RowKey.Scale) ?? "");
-        var isMeasured = scale is not null && before.Concat(after).All(answer => answer.Find(RowKey.Range) is not null);
+        var isMeasured = scale is not null && before.Concat(after).All(answer => answer.Has(RowKey.Range));
         return isMeasured ? Measured(question, scale!, before, after) : after.SelectMany(Matched);
 
-        List<Part> AnswersIn(Outline outline) => outline.Find(anchor) is { } asked ? [.. outline.AnswersOf(asked)] : [];
+        List<Part> AnswersIn(ProtocolOutline outline) => outline.Find(anchor) is { } asked ? [.. outline.AnswersOf(asked)] : [];
 
         Reply Labelled(Part? was, Part? isNow) => new(anchor, OutcomeChange.Answered(question, OutlineWords.Short((isNow ?? was)!)!), was, isNow);
 
-        IEnumerable<Reply> Matched(Part answer) =>
-            (before.Find(was => was.Anchor == answer.Anchor) ?? before.Find(was => OutcomeChange.IsSameStep(was, answer))) is { } same ? [Labelled(same, answer)] : [];
+        IEnumerable<Reply> Matched(Part answer)
+        {
+            var same = before.Find(was => was.Anchor == answer.Anchor) ?? before.Find(was => OutcomeChange.IsSameStep(was, answer));
+            return same is null ? [] : [Labelled(same, answer)];
+        }
     }
 
     /// <summary>One reply for each run of values that both editions treat alike, so that a moved boundary shows as the values between.</summary>

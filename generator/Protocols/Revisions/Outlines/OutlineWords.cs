@@ -1,11 +1,11 @@
 namespace ProtocolHandbook.Protocols.Revisions;
 
 /// <summary>Puts an outline's parts, ids and keywords into words for readers.</summary>
-public sealed class OutlineWords(Outline outline, Handbook handbook)
+public sealed class OutlineWords(ProtocolOutline outline, Handbook handbook)
 {
-    private static readonly RowKey[] Telling =
+    private static readonly RowKey[] Wording =
     [
-        RowKey.Label, RowKey.Title, RowKey.Ask, RowKey.Say, RowKey.Do, RowKey.End,
+        RowKey.Title, RowKey.Ask, RowKey.Say, RowKey.Do, RowKey.End,
         RowKey.Note, RowKey.Caution, RowKey.Meanwhile, RowKey.Never,
     ];
 
@@ -13,18 +13,15 @@ public sealed class OutlineWords(Outline outline, Handbook handbook)
         .SelectMany(siblings => siblings.Select((part, index) => KeyValuePair.Create(part, index + 1)))
         .ToDictionary();
 
-    public Outline Outline => outline;
+    public ProtocolOutline Outline => outline;
 
     /// <summary>The few words that a part is known by, if it has any.</summary>
-    public static Text? Short(Part part) => Telling.Select(part.Text).FirstOrDefault(text => text is not null);
+    public static Text? Short(Part part) => FirstText(part, [RowKey.Label, .. Wording]);
 
     /// <summary>A part's main words in full.</summary>
-    public static Text? Full(Part part) => part.Text(RowKey.Value)
-        ?? Telling.Skip(1).Append(RowKey.Label).Append(RowKey.Query).Select(part.Text).FirstOrDefault(text => text is not null);
+    public static Text? Full(Part part) => FirstText(part, [RowKey.Value, .. Wording, RowKey.Label, RowKey.Query]);
 
-    public static Text Of(NumberRange range) => new(
-        string.Join("、または", range.Alternatives.Select(bounds => string.Concat(bounds.Select(bound => Of(bound).Ja)))),
-        string.Join(", or ", range.Alternatives.Select(bounds => string.Join(" and ", bounds.Select(bound => Of(bound).En)))));
+    public static Text Answered(Text question, Text answer) => new Text("{0}【{1}】", "{0} [{1}]").With(question, answer);
 
     /// <summary>Its place among its siblings, counted from 1.</summary>
     public int Number(Part part) => _numbers[part];
@@ -35,7 +32,7 @@ public sealed class OutlineWords(Outline outline, Handbook handbook)
         var kind = RowNames.Of(part.Kind);
         var own = part.Anchor switch
         {
-            Outline.About or Anchors.Openings => kind,
+            ProtocolOutline.About or Anchors.Openings => kind,
             Anchors.Rule => new Text("{0}（赤）", "{0} (red)").With(kind),
             Anchors.Unknown => new Text("{0}（不明）", "{0} (unknown)").With(kind),
             Anchors.Otherwise => new Text("{0}（すべてなし）", "{0} (all absent)").With(kind),
@@ -49,12 +46,11 @@ public sealed class OutlineWords(Outline outline, Handbook handbook)
         : Place(part);
 
     /// <summary>What a link leaves from: a step, or an answer with its question.</summary>
-    public Text Origin(Part part) => part.Kind == PartKind.Answer
-        ? new Text("{0}【{1}】", "{0} [{1}]").With(Heading(outline.Find(part.Parent)!), Short(part)!)
-        : Heading(part);
+    public Text Origin(Part part) => part.Kind == PartKind.Answer ? Answered(Heading(outline.Find(part.Parent)!), Short(part)!) : Heading(part);
 
-    public IReadOnlyList<Text> Values(Row row) => row.Key switch
+    public IReadOnlyList<Text> Values(PartRow row) => row.Key switch
     {
+        _ when row.IsFlag => [new Text("はい", "Yes")],
         RowKey.Goto => [HandOver(row)],
         RowKey.Related => [Joined.Of(row.Values.Select(key => handbook.Find(key.Ja)?.Title ?? key), " / ")],
         _ => [.. row.Values.Select(value => Value(row.Key, value))],
@@ -67,11 +63,17 @@ public sealed class OutlineWords(Outline outline, Handbook handbook)
     public Text Ending(Part part, bool withColour = true)
     {
         var colour = withColour && part.Colour(RowKey.Outcome) is { } urgency ? Names.Of(urgency) : null;
-        var last = part.Find(RowKey.End) is null ? null : Short(part);
+        var last = part.Has(RowKey.End) ? Short(part) : null;
         var saysColour = colour is null || last is null || last.Ja.StartsWith(colour.Ja, StringComparison.Ordinal);
         var words = saysColour ? last : new Text("{0}（{1}）", "{0} ({1})").With(colour!, last!);
         return Joined.Of(new[] { words, Destination(part) }.OfType<Text>(), " → ");
     }
+
+    private static Text? FirstText(Part part, RowKey[] keys) => keys.Select(part.Text).FirstOrDefault(text => text is not null);
+
+    private static Text Of(NumberRange range) => new(
+        string.Join("、または", range.Alternatives.Select(bounds => string.Concat(bounds.Select(bound => Of(bound).Ja)))),
+        string.Join(", or ", range.Alternatives.Select(bounds => string.Join(" and ", bounds.Select(bound => Of(bound).En)))));
 
     private static Text Of(Bound bound) => (bound.Operator switch
     {
@@ -85,7 +87,6 @@ public sealed class OutlineWords(Outline outline, Handbook handbook)
     private Text Value(RowKey key, Text value) => key switch
     {
         RowKey.Next or RowKey.After or RowKey.During or RowKey.Step => outline.Find(value.Ja) is { } step ? Heading(step) : value,
-        RowKey.Reconstructed or RowKey.Loose or RowKey.Anytime or RowKey.First => new("はい", "Yes"),
         RowKey.Outcome or RowKey.Gives or RowKey.Otherwise when Enum.TryParse<Urgency>(value.Ja, ignoreCase: true, out var urgency) => Names.Of(urgency),
         RowKey.Kind => value.Ja == "flow" ? new("フローチャート", "Flow") : new("症候別インタビュー", "Interview form"),
         RowKey.Setting => new("現場", "At the scene"),
@@ -95,7 +96,7 @@ public sealed class OutlineWords(Outline outline, Handbook handbook)
         _ => value,
     };
 
-    private Text HandOver(Row row)
+    private Text HandOver(PartRow row)
     {
         if (row.Values is not [var address, var title, ..])
         {

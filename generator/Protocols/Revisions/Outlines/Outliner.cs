@@ -9,27 +9,42 @@ public sealed class Outliner
     private Outliner(Handbook handbook, Protocol protocol) => (_handbook, _protocol) = (handbook, protocol);
 
     /// <summary>The handbook need not have passed its checks.</summary>
-    public static Outline Of(Handbook handbook, Protocol protocol) => new([.. new Outliner(handbook, protocol).Parts()]);
+    public static ProtocolOutline Of(Handbook handbook, Protocol protocol) => new([.. new Outliner(handbook, protocol).Parts()]);
 
     private static RowList Rows(Element element) => new RowList()
-        .Text(RowKey.Cite, element.Cite).Text(RowKey.Query, element.Query).Token(RowKey.Revised, element.Revised);
+        .Text(RowKey.Cite, element.Cite)
+        .Text(RowKey.Query, element.Query)
+        .Token(RowKey.Revised, element.Revised);
 
     private static RowList MoveRows(Move move) => Rows(move)
-        .Text(Enum.Parse<RowKey>(move.Kind.ToString()), move.Text).Text(RowKey.Label, move.Label).Text(RowKey.Why, move.Why)
-        .Flag(RowKey.Anytime, move.Anytime).Text(RowKey.Elsewhere, move.Elsewhere).Texts(RowKey.Replies, move.Replies);
+        .Text(Enum.Parse<RowKey>(move.Kind.ToString()), move.Text)
+        .Text(RowKey.Label, move.Label)
+        .Text(RowKey.Why, move.Why)
+        .Flag(RowKey.Anytime, move.Anytime)
+        .Text(RowKey.Elsewhere, move.Elsewhere)
+        .Texts(RowKey.Replies, move.Replies);
 
     private static Part NotePart(Note note, string? parent) => Rows(note)
-        .Text(Enum.Parse<RowKey>(note.Kind.ToString()), note.Text).Text(RowKey.If, note.If).Text(RowKey.Why, note.Why)
-        .Text(RowKey.Every, note.Every).Text(RowKey.Elsewhere, note.Elsewhere).Texts(RowKey.Mistakes, note.Mistakes)
+        .Text(Enum.Parse<RowKey>(note.Kind.ToString()), note.Text)
+        .Text(RowKey.If, note.If)
+        .Text(RowKey.Why, note.Why)
+        .Text(RowKey.Every, note.Every)
+        .Text(RowKey.Elsewhere, note.Elsewhere)
+        .Texts(RowKey.Mistakes, note.Mistakes)
         .ToPart(note.Id, PartKind.Note, parent);
 
     private static Part FactPart(Fact fact) => Rows(fact)
-        .Text(RowKey.Label, fact.Label).Text(RowKey.Value, fact.Value).Token(RowKey.Gist, fact.Gist).Token(RowKey.Step, fact.Step?.Id)
-        .Text(RowKey.Question, fact.Question).Texts(RowKey.Wrong, fact.Wrong)
+        .Text(RowKey.Label, fact.Label)
+        .Text(RowKey.Value, fact.Value)
+        .Token(RowKey.Gist, fact.Gist)
+        .Token(RowKey.Step, fact.Step?.Id)
+        .Text(RowKey.Question, fact.Question)
+        .Texts(RowKey.Wrong, fact.Wrong)
         .ToPart(fact.Id, PartKind.Fact);
 
     private static Part TablePart(Table table) => Rows(table)
-        .Text(RowKey.Title, table.Title).Text(RowKey.Columns, Joined.Of(table.Columns, " | "))
+        .Text(RowKey.Title, table.Title)
+        .Text(RowKey.Columns, Joined.Of(table.Columns, " | "))
         .Texts(RowKey.Rows, table.Rows.Select(cells => Joined.Of(cells, " | ")))
         .ToPart(table.Id, PartKind.Table);
 
@@ -59,13 +74,17 @@ public sealed class Outliner
     {
         var authority = _handbook.AuthorityOf(_protocol.Authority);
         return new RowList()
-            .Text(RowKey.Title, _protocol.Title).Text(RowKey.Summary, _protocol.Summary).Text(RowKey.Cite, _protocol.Cite)
+            .Text(RowKey.Title, _protocol.Title)
+            .Text(RowKey.Summary, _protocol.Summary)
+            .Text(RowKey.Cite, _protocol.Cite)
             .Token(RowKey.Kind, _protocol is Flow ? "flow" : "form")
             .Token(RowKey.Setting, _protocol.Setting == Setting.Call ? null : _protocol.Setting.Word())
-            .Text(RowKey.Authority, authority.Name).Text(RowKey.Issuer, authority.Issuer).Text(RowKey.Document, authority.Document)
+            .Text(RowKey.Authority, authority.Name)
+            .Text(RowKey.Issuer, authority.Issuer)
+            .Text(RowKey.Document, authority.Document)
             .Text(RowKey.Edition, _protocol.Edition ?? authority.Edition)
             .Texts(RowKey.Related, _protocol.Related.Select(related => new Text(_handbook.Sibling(_protocol, related.Id)?.Key ?? related.Id)))
-            .ToPart(Outline.About, PartKind.About);
+            .ToPart(ProtocolOutline.About, PartKind.About);
     }
 
     // Openings have no ids, so each of their keys is listed with the words that it belongs to.
@@ -81,17 +100,28 @@ public sealed class Outliner
 
         IEnumerable<Text> Pairs(Func<Opening, IReadOnlyList<Reference>> targets, Func<string, Text?> name) => openings
             .Where(opening => targets(opening).Count > 0)
-            .Select(opening => Joined.Of([opening.Text, Joined.Of(targets(opening).Select(target => name(target.Id) ?? Text.Both(target.Id)), " / ")], " → "));
+            .Select(opening =>
+            {
+                var names = targets(opening).Select(target => name(target.Id) ?? Text.Both(target.Id));
+                return Joined.Of([opening.Text, Joined.Of(names, " / ")], " → ");
+            });
     }
 
     private IEnumerable<Part> FlowParts(Flow flow) =>
-        [.. flow.Steps.SelectMany(StepParts), .. flow.Interrupts.Select(interrupt => AnswerRows(interrupt).ToPart(interrupt.Id, PartKind.Interrupt))];
+    [
+        .. flow.Steps.SelectMany(StepParts),
+        .. flow.Interrupts.Select(interrupt => AnswerRows(interrupt).ToPart(interrupt.Id, PartKind.Interrupt)),
+    ];
 
     private IEnumerable<Part> StepParts(Step step) =>
     [
         Linked(MoveRows(step), step.Link)
-            .Ids(RowKey.After, step.After).Texts(RowKey.Items, step.Items).Text(RowKey.Every, step.Every)
-            .Token(RowKey.Outcome, step.Outcome?.Word()).Text(RowKey.Unit, step.Unit).Token(RowKey.Scale, step.Scale?.ToString())
+            .Ids(RowKey.After, step.After)
+            .Texts(RowKey.Items, step.Items)
+            .Text(RowKey.Every, step.Every)
+            .Token(RowKey.Outcome, step.Outcome?.Word())
+            .Text(RowKey.Unit, step.Unit)
+            .Token(RowKey.Scale, step.Scale?.ToString())
             .ToPart(step.Id, PartKind.Step),
         .. AnswerParts(step, step.Answers),
         .. step.Notes.Select(note => NotePart(note, step.Id)),
@@ -111,24 +141,35 @@ public sealed class Outliner
         [MoveRows(question).Text(RowKey.Suspect, question.Suspect).ToPart(question.Id, kind), .. AnswerParts(question, question.Answers)];
 
     private Part SignPart(Sign sign) => Linked(MoveRows(sign), sign.Link)
-        .Token(RowKey.Gives, sign.Gives.Word()).Text(RowKey.Suspect, sign.Suspect).Text(RowKey.Then, sign.Then)
-        .Texts(RowKey.Present, sign.Present).Texts(RowKey.Absent, sign.Absent).Texts(RowKey.Unknown, sign.Unknown)
+        .Token(RowKey.Gives, sign.Gives.Word())
+        .Text(RowKey.Suspect, sign.Suspect)
+        .Text(RowKey.Then, sign.Then)
+        .Texts(RowKey.Present, sign.Present)
+        .Texts(RowKey.Absent, sign.Absent)
+        .Texts(RowKey.Unknown, sign.Unknown)
         .ToPart(sign.Id, PartKind.Sign);
 
     private Part InstructionPart(Instruction instruction) => Linked(MoveRows(instruction), instruction.Link)
-        .Flag(RowKey.First, instruction.First).Text(RowKey.If, instruction.If).Texts(RowKey.Heard, instruction.Heard)
+        .Flag(RowKey.First, instruction.First)
+        .Text(RowKey.If, instruction.If)
+        .Texts(RowKey.Heard, instruction.Heard)
         .ToPart(instruction.Id, PartKind.Instruction);
 
     private IEnumerable<Part> AnswerParts(Move question, IEnumerable<Answer> answers) =>
         answers.Select(answer => AnswerRows(answer).ToPart(Anchors.Of(question, answer), PartKind.Answer, question.Id));
 
     private RowList AnswerRows(Answer answer) => Linked(Rows(answer), answer.Link)
-        .Text(RowKey.Label, answer.Label).Texts(RowKey.Heard, answer.Heard).Token(RowKey.Range, answer.Range?.ToString())
-        .Ids(RowKey.During, answer.During).Token(RowKey.Gives, answer.Gives?.Word());
+        .Text(RowKey.Label, answer.Label)
+        .Texts(RowKey.Heard, answer.Heard)
+        .Token(RowKey.Range, answer.Range?.ToString())
+        .Ids(RowKey.During, answer.During)
+        .Token(RowKey.Gives, answer.Gives?.Word());
 
     private RowList Linked(RowList rows, Link? link) => link is null ? rows : rows
-        .Token(RowKey.Next, link.Next).Texts(RowKey.Goto, link.Goto is null ? [] : Target(link.Goto))
-        .Flag(RowKey.Reconstructed, link.Reconstructed).Flag(RowKey.Loose, link.Loose);
+        .Token(RowKey.Next, link.Next)
+        .Texts(RowKey.Goto, link.Goto is null ? [] : Target(link.Goto))
+        .Flag(RowKey.Reconstructed, link.Reconstructed)
+        .Flag(RowKey.Loose, link.Loose);
 
     /// <summary>Where a goto really leads, then the title and the other authority's name that the page shows for it.</summary>
     private IEnumerable<Text> Target(string written)

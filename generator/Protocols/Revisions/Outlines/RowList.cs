@@ -3,13 +3,13 @@ namespace ProtocolHandbook.Protocols.Revisions;
 /// <summary>Collects a part's rows. What is not set adds none, so a key added to the format leaves old fingerprints alone.</summary>
 internal sealed class RowList
 {
-    private readonly List<Row> _rows = [];
+    private readonly List<PartRow> _rows = [];
 
     public RowList Texts(RowKey key, IEnumerable<Text> values)
     {
         if (values.ToList() is { Count: > 0 } list)
         {
-            _rows.Add(new Row(key, list));
+            _rows.Add(new PartRow(key, list));
         }
 
         return this;

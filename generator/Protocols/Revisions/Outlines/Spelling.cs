@@ -3,7 +3,7 @@ using System.Buffers;
 namespace ProtocolHandbook.Protocols.Revisions;
 
 /// <summary>Saving a file as Shift_JIS swaps a few symbols for their twins, such as 〜 for ～. That is no change of content.</summary>
-public static class Spelling
+internal static class Spelling
 {
     private const string Swapped = "\u301c\u2212\u2014\u2016\u00a2\u00a3\u00ac";
     private const string Twins = "\uff5e\uff0d\u2015\u2225\uffe0\uffe1\uffe2";

@@ -5,19 +5,19 @@ public sealed class OldNewTable(OutlineChanges changes, Language language)
 {
     private Language Other => language == Language.Ja ? Language.En : Language.Ja;
 
-    public Grid Outcomes() => new(
-        GridKind.Outcomes,
-        [new Text("この答えのとき", "With these answers").In(language), new Text("新", "Now").In(language), new Text("旧", "Before").In(language)],
+    public ChangeTable Outcomes() => new(
+        ChangeTableKind.Outcomes,
+        [new Text("この答えのとき", "With these answers").In(language), Sides.New.In(language), Sides.Old.In(language)],
         [
             .. changes.Outcomes.Select(change => new[]
             {
                 Cell.Of(change.Answers.Select(answer => answer.In(language))),
-                new Cell([new Passage([new Phrase(change.After.In(language), IsChanged: true)])]),
-                new Cell([new Passage([new Phrase(change.Before.In(language), IsChanged: true)])]),
+                Cell.Underlined(change.After.In(language)),
+                Cell.Underlined(change.Before.In(language)),
             }),
         ]);
 
-    public Grid Parts()
+    public ChangeTable Parts()
     {
         var runs = new List<List<PartChange>>();
         foreach (var change in changes.Parts)
@@ -32,17 +32,17 @@ public sealed class OldNewTable(OutlineChanges changes, Language language)
             }
         }
 
-        return Sides.Grid(runs.Select(run => run[0].IsSame ? Omitted(run) : Changed(run[0])), language);
+        return Sides.Table(runs.Select(run => run[0].IsSame ? Omitted(run) : Changed(run[0])), language);
     }
 
     private static Text Span(OutlineWords words, Part first, Part last) =>
         (first == last ? new Text("{0}　{2}", "{0} {2}") : new Text("{0}～{1}　{2}", "{0} to {1} {2}")).With(words.Place(first), words.Place(last), Sides.Omitted);
 
-    private static List<string> Written(OutlineWords words, Row? row, Language language) =>
+    private static List<string> Written(OutlineWords words, PartRow? row, Language language) =>
         row is null ? [] : [.. words.Values(row).Select(value => language == Language.Ja ? value.Ja : value.En).OfType<string>()];
 
     // Keywords and ids are put into words by this program, so their translation tells nothing more.
-    private static bool IsAuthored(RowKey key, Row? old, Row? now) =>
+    private static bool IsAuthored(RowKey key, PartRow? old, PartRow? now) =>
         key != RowKey.Goto && new[] { old, now }.Any(row => row?.Values.Any(value => value.En is not null) == true);
 
     private Sides Omitted(List<PartChange> run) =>
@@ -56,8 +56,8 @@ public sealed class OldNewTable(OutlineChanges changes, Language language)
             sides.Add(
                 change.New is null ? sides.Plain(Sides.Removed) : Heading(changes.New, change.New, isChanged: true),
                 change.Old is null ? sides.Plain(Sides.Added) : Heading(changes.Old, change.Old, isChanged: true));
-            Whole(changes.New, change.New).ForEach(passage => sides.Add(passage, null));
-            Whole(changes.Old, change.Old).ForEach(passage => sides.Add(null, passage));
+            Whole(changes.New, change.New).ForEach(line => sides.Add(line, null));
+            Whole(changes.Old, change.Old).ForEach(line => sides.Add(null, line));
             return sides;
         }
 
@@ -67,21 +67,20 @@ public sealed class OldNewTable(OutlineChanges changes, Language language)
             sides.Pair(new Text("位置（移動）", "Moved").In(language), changes.Old.Place(old).In(language), changes.New.Place(now).In(language), language);
         }
 
-        foreach (var key in now.Rows.Concat(old.Rows).Select(row => row.Key).Distinct().Order())
+        // A gist is a code, and follows its value. It is shown only where it changed alone.
+        var keys = now.Rows.Concat(old.Rows).Select(row => row.Key).Distinct().Where(key => key != RowKey.Gist || IsSame(RowKey.Value));
+        foreach (var key in keys.Where(key => !IsSame(key)).Order())
         {
             AddRow(sides, key, old.Find(key), now.Find(key));
         }
 
         return sides;
+
+        bool IsSame(RowKey key) => old.Find(key)?.Mark == now.Find(key)?.Mark;
     }
 
-    private void AddRow(Sides sides, RowKey key, Row? old, Row? now)
+    private void AddRow(Sides sides, RowKey key, PartRow? old, PartRow? now)
     {
-        if (old?.Mark == now?.Mark)
-        {
-            return;
-        }
-
         var differing = new[] { language, Other }.Where(Differs).Take(IsAuthored(key, old, now) ? 2 : 1).ToList();
         foreach (var written in differing)
         {
@@ -98,19 +97,22 @@ public sealed class OldNewTable(OutlineChanges changes, Language language)
             !Written(changes.Old, old, written).Select(Spelling.Settle).SequenceEqual(Written(changes.New, now, written).Select(Spelling.Settle));
     }
 
-    private List<Passage> Whole(OutlineWords words, Part? part) =>
+    private List<CellLine> Whole(OutlineWords words, Part? part) =>
     [
-        .. from row in part?.Rows ?? []
-           from written in IsAuthored(row.Key, row, null) ? new[] { language, Other } : [Written(words, row, language).Count > 0 ? language : Other]
+        .. from row in part?.ReadableRows ?? []
+           from written in LanguagesOf(words, row)
            from value in Written(words, row, written)
-           select new Passage([new Phrase(value, IsChanged: true)]) { Label = Label(row.Key, written), Language = written == language ? null : written },
+           select new CellLine([new Phrase(value, IsChanged: true)]) { Label = Label(row.Key, written), Language = written == language ? null : written },
     ];
 
-    private Passage Heading(OutlineWords words, Part part, bool isChanged)
+    private Language[] LanguagesOf(OutlineWords words, PartRow row) =>
+        IsAuthored(row.Key, row, null) ? [language, Other] : [Written(words, row, language).Count > 0 ? language : Other];
+
+    private CellLine Heading(OutlineWords words, Part part, bool isChanged)
     {
         // Words that changed stand underlined in the rows below, so the heading does without them.
         var isRepeated = isChanged || ShortIn(changes.Old) != ShortIn(changes.New);
-        return new Passage([new Phrase((isRepeated ? words.Place(part) : words.Heading(part)).In(language), isChanged)]) { IsHeading = true };
+        return new CellLine([new Phrase((isRepeated ? words.Place(part) : words.Heading(part)).In(language), isChanged)]) { IsHeading = true };
 
         Text? ShortIn(OutlineWords edition) => OutlineWords.Short(edition.Outline.Find(part.Anchor)!);
     }

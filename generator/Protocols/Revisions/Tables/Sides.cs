@@ -3,19 +3,21 @@ namespace ProtocolHandbook.Protocols.Revisions;
 /// <summary>Builds one row of an old/new table: the new on the left, the old on the right.</summary>
 internal sealed class Sides(Language language)
 {
+    public static readonly Text New = new("新", "New");
+    public static readonly Text Old = new("旧", "Old");
     public static readonly Text Added = new("（新設）", "(new)");
     public static readonly Text Removed = new("（削除）", "(deleted)");
     public static readonly Text Omitted = new("（略）", "(unchanged)");
 
-    private readonly List<Passage> _new = [];
-    private readonly List<Passage> _old = [];
+    private readonly List<CellLine> _new = [];
+    private readonly List<CellLine> _old = [];
 
     public IReadOnlyList<Cell> Cells => [new Cell(_new), new Cell(_old)];
 
-    public static Grid Grid(IEnumerable<Sides> rows, Language language) =>
-        new(GridKind.OldNew, [new Text("新", "New").In(language), new Text("旧", "Old").In(language)], [.. rows.Select(row => row.Cells)]);
+    public static ChangeTable Table(IEnumerable<Sides> rows, Language language) =>
+        new(ChangeTableKind.OldNew, [New.In(language), Old.In(language)], [.. rows.Select(row => row.Cells)]);
 
-    public Sides Add(Passage? now, Passage? old)
+    public Sides Add(CellLine? now, CellLine? old)
     {
         _new.AddRange(now is null ? [] : [now]);
         _old.AddRange(old is null ? [] : [old]);
@@ -30,8 +32,8 @@ internal sealed class Sides(Language language)
         var (newPhrases, oldPhrases) = Alignment.Underline(old ?? "", now ?? "");
         var foreign = written == language ? (Language?)null : written;
         return Add(
-            now is null ? Plain(Removed, label) : new Passage(newPhrases) { Label = label, Language = foreign },
-            old is null ? Plain(Added, label) : new Passage(oldPhrases) { Label = label, Language = foreign });
+            now is null ? Plain(Removed, label) : new CellLine(newPhrases) { Label = label, Language = foreign },
+            old is null ? Plain(Added, label) : new CellLine(oldPhrases) { Label = label, Language = foreign });
     }
 
     /// <summary>The entries of a list that differ, with a mark for each run of those that do not.</summary>
@@ -54,5 +56,5 @@ internal sealed class Sides(Language language)
         return this;
     }
 
-    public Passage Plain(Text words, string? label = null) => new([new Phrase(words.In(language))]) { Label = label };
+    public CellLine Plain(Text words, string? label = null) => new([new Phrase(words.In(language))]) { Label = label };
 }

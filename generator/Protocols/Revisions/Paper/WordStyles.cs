@@ -12,15 +12,21 @@ internal static class WordStyles
     public const string TableName = "Heading2";
     public const string Column = "ColumnHeading";
 
+    public const string HeadingFill = "E6F0F8";
+    public const string NoFill = "auto";
+
     private const string Font = "BIZ UDPGothic";
+    private const string LabelColour = "535F6D";
+    private const string LineColour = "7C8794";
 
     public static Styles Sheet() => new(
         new DocDefaults(
             new RunPropertiesDefault(new RunPropertiesBaseStyle(
                 new RunFonts { Ascii = Font, HighAnsi = Font, EastAsia = Font },
-                new FontSize { Val = "20" },
+                Size(points: 10),
                 new Languages { Val = "en-GB", EastAsia = "ja-JP" })),
-            new ParagraphPropertiesDefault(new ParagraphPropertiesBaseStyle(new SpacingBetweenLines { Before = "30", After = "30", Line = "280", LineRule = LineSpacingRuleValues.AtLeast }))),
+            new ParagraphPropertiesDefault(new ParagraphPropertiesBaseStyle(
+                new SpacingBetweenLines { Before = "30", After = "30", Line = "280", LineRule = LineSpacingRuleValues.AtLeast }))),
         new Style(new StyleName { Val = Normal }) { Type = StyleValues.Paragraph, StyleId = Normal, Default = true },
         Bold(Title, "Title", points: 16, spaceBefore: 0, JustificationValues.Center, level: null),
         Bold(Section, "heading 1", points: 13, spaceBefore: 320, JustificationValues.Left, level: 0),
@@ -39,8 +45,13 @@ internal static class WordStyles
             new TableCellLeftMargin { Width = 100, Type = TableWidthValues.Dxa },
             new TableCellRightMargin { Width = 100, Type = TableWidthValues.Dxa }));
 
+    /// <summary>The small grey name of a row, before its words.</summary>
+    public static RunProperties Label() => new() { Color = new Color { Val = LabelColour }, FontSize = Size(points: 8.5) };
+
+    private static FontSize Size(double points) => new() { Val = $"{(int)(points * 2)}" };
+
     private static T Line<T>()
-        where T : BorderType, new() => new() { Val = BorderValues.Single, Size = 4, Color = "7C8794" };
+        where T : BorderType, new() => new() { Val = BorderValues.Single, Size = 4, Color = LineColour };
 
     private static Style Bold(string id, string name, int points, int spaceBefore, JustificationValues alignment, int? level) => new()
     {
@@ -55,6 +66,6 @@ internal static class WordStyles
             Justification = new Justification { Val = alignment },
             OutlineLevel = level is null ? null : new OutlineLevel { Val = level },
         },
-        StyleRunProperties = new StyleRunProperties(new Bold(), new FontSize { Val = $"{points * 2}" }),
+        StyleRunProperties = new StyleRunProperties(new Bold(), Size(points)),
     };
 }

@@ -28,7 +28,7 @@ public sealed record OutlineChanges(OutlineWords Old, OutlineWords New)
         _ => New.Place(change.New),
     });
 
-    private static List<PartChange> Match(Outline old, Outline now)
+    private static List<PartChange> Match(ProtocolOutline old, ProtocolOutline now)
     {
         var moved = Moved(old, now);
         var deletedAfter = new List<(string Anchor, Part Deleted)>();
@@ -46,11 +46,12 @@ public sealed record OutlineChanges(OutlineWords Old, OutlineWords New)
         }
 
         var deleted = deletedAfter.ToLookup(each => each.Anchor, each => new PartChange(each.Deleted, null, IsMoved: false));
-        return [.. deleted[""], .. now.Parts.SelectMany(part => deleted[part.Anchor].Prepend(new PartChange(old.Find(part.Anchor), part, moved.Contains(part.Anchor))))];
+        var present = now.Parts.Select(part => new PartChange(old.Find(part.Anchor), part, moved.Contains(part.Anchor)));
+        return [.. deleted[""], .. present.SelectMany(change => deleted[change.New!.Anchor].Prepend(change))];
     }
 
     /// <summary>The fewest parts that must have moved to give the new order, and those that went to another step or list.</summary>
-    private static HashSet<string> Moved(Outline old, Outline now)
+    private static HashSet<string> Moved(ProtocolOutline old, ProtocolOutline now)
     {
         var before = old.Parts.Where(part => now.Find(part.Anchor) is not null).ToLookup(part => part.Group);
         return now.Parts.Where(part => old.Find(part.Anchor) is not null)

@@ -15,6 +15,10 @@ public static class WordPaper
     private const int Margin = 1020;
     private const int TextWidth = PageWidth - (2 * Margin);
 
+    // Word cuts off a row that may not split and is taller than the page, so only rows within these are kept whole.
+    private const int MostLinesUnsplit = 8;
+    private const int MostLettersUnsplit = 400;
+
     public static byte[] Write(RevisionPaper paper)
     {
         using var stream = new MemoryStream();
@@ -44,35 +48,36 @@ public static class WordPaper
     [
         Styled(section.Heading, WordStyles.Section),
         .. section.Notes.Select(note => Styled(note, WordStyles.Normal)),
-        .. section.Tables.SelectMany(table => new OpenXmlElement[] { Styled(table.Heading, WordStyles.TableName), TableOf(table.Grid) }),
+        .. section.Tables.SelectMany(table => new OpenXmlElement[] { Styled(table.Heading, WordStyles.TableName), TableOf(table.Table) }),
     ];
 
-    private static Word.Table TableOf(Grid grid)
+    private static Word.Table TableOf(ChangeTable table)
     {
-        int[] shares = grid.Kind switch
+        int[] shares = table.Kind switch
         {
-            GridKind.Outcomes => [50, 25, 25],
-            GridKind.Items => [18, 44, 38],
+            ChangeTableKind.Outcomes => [50, 25, 25],
+            ChangeTableKind.Items => [38, 21, 21, 13, 7],
             _ => [50, 50],
         };
         var widths = shares.Select(share => $"{TextWidth * share / 100}").ToList();
-        var headings = grid.Columns.Select((name, column) => CellOf([Styled(name, WordStyles.Column)], widths[column], fill: "E6F0F8"));
+        var headings = table.Columns.Select((name, column) => CellOf([Styled(name, WordStyles.Column)], widths[column], WordStyles.HeadingFill));
         return new Word.Table(
         [
             WordStyles.Table(TextWidth),
             new TableGrid(widths.Select(width => new GridColumn { Width = width })),
             new TableRow([new TableRowProperties(new CantSplit(), new TableHeader()), .. headings]),
-            .. grid.Rows.Select(row => RowOf(row, widths)),
+            .. table.Rows.Select(row => RowOf(row, widths)),
         ]);
     }
 
     private static TableRow RowOf(IReadOnlyList<Cell> cells, List<string> widths)
     {
-        // Word cuts off a row that may not split and is taller than the page.
-        var isShort = cells.All(cell => cell.Passages.Count <= 8 && cell.Passages.Sum(passage => passage.Phrases.Sum(phrase => phrase.Words.Length)) < 400);
-        var properties = isShort ? new TableRowProperties(new CantSplit()) : new TableRowProperties();
-        return new TableRow([properties, .. cells.Select((cell, column) => CellOf(cell.Passages.Select(ParagraphOf), widths[column], fill: "auto"))]);
+        var properties = cells.All(IsShort) ? new TableRowProperties(new CantSplit()) : new TableRowProperties();
+        return new TableRow([properties, .. cells.Select((cell, column) => CellOf(cell.Lines.Select(ParagraphOf), widths[column], WordStyles.NoFill))]);
     }
+
+    private static bool IsShort(Cell cell) =>
+        cell.Lines.Count <= MostLinesUnsplit && cell.Lines.SelectMany(line => line.Phrases).Sum(phrase => phrase.Words.Length) < MostLettersUnsplit;
 
     private static TableCell CellOf(IEnumerable<Paragraph> paragraphs, string width, string fill) => new(
     [
@@ -80,15 +85,14 @@ public static class WordPaper
         .. paragraphs.DefaultIfEmpty(new Paragraph()),
     ]);
 
-    private static Paragraph ParagraphOf(Passage passage)
+    private static Paragraph ParagraphOf(CellLine line)
     {
-        var runs = passage.Phrases.Select(phrase => RunOf(phrase.Words, new RunProperties
+        var runs = line.Phrases.Select(phrase => RunOf(phrase.Words, new RunProperties
         {
-            Bold = passage.IsHeading ? new Bold() : null,
+            Bold = line.IsHeading ? new Bold() : null,
             Underline = phrase.IsChanged ? new Underline { Val = UnderlineValues.Single } : null,
         }));
-        var label = new RunProperties { Color = new Color { Val = "535F6D" }, FontSize = new FontSize { Val = "17" } };
-        return new Paragraph(passage.Label is null ? runs : runs.Prepend(RunOf(passage.Label + "　", label)));
+        return new Paragraph(line.Label is null ? runs : runs.Prepend(RunOf(line.Label + "　", WordStyles.Label())));
     }
 
     private static Paragraph Styled(string words, string style) =>
