@@ -134,6 +134,18 @@ test("two tabs, two members and two handbooks lose and mix nothing", () => {
   assert.deepEqual(new Notebook(storage, "large").members, []);
 });
 
+test("comments taken over under a corrected name replace those of a file already sent", () => {
+  const notebook = new Notebook(shelf(), "small", () => 0);
+  notebook.signAs("Typo");
+  notebook.write(KEY, press, "mine");
+  const sent = notebook.mine;
+  notebook.signAs("A");
+  notebook.takeOver("Typo");
+
+  assert.deepEqual(notebook.members, ["A"]);
+  assert.deepEqual(rows([...notebook.mine, ...sent]), ["press A mine current"]);
+});
+
 test("a rewrite wins over the saved file even when the clock is behind", () => {
   const saved = comment("x");
   const notebook = new Notebook(shelf(), "small", () => 0);

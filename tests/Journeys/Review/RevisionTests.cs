@@ -1,3 +1,4 @@
+using System.Globalization;
 using ProtocolHandbook.Tests.Journeys.Training;
 
 namespace ProtocolHandbook.Tests.Journeys.Review;
@@ -30,13 +31,15 @@ public class RevisionTests
         HandbookCommand.Run("build", handbook.Root, "--out", site.Folder).Succeeded();
         HandbookCommand.Run("diff", old.Root, handbook.Root, "--out", Path.Combine(site.Folder, "table.html")).Succeeded();
         await using var secretary = await Visit.OpenAsync(site, "table.html");
-        await Expect(secretary.Find("[data-grid=old-new] td:first-child u")).ToHaveTextAsync(["10", "10"]);
+        await Expect(secretary.Find("[data-changes=old-new] td:first-child u")).ToHaveTextAsync(["10", "10"]);
         await Expect(secretary.Find("svg[data-chart] .is-changed[data-step=press]")).ToHaveCountAsync(2);
-        var affected = await secretary.Find("[data-grid=items] tr:has-text('再出題') .row-name").AllTextContentsAsync();
+        var dueAgain = secretary.Find("[data-changes=items] tr:has-text('再出題'):has-text('何を聞きますか') td:last-child");
+        var revised = (await dueAgain.AllInnerTextsAsync()).Sum(count => int.Parse(count, CultureInfo.InvariantCulture));
         await secretary.AssertAccessibleAsync();
 
         // The merged comments show which one the edit has overtaken.
         await secretary.GoAsync("ja/review/comments.html");
+        await Expect(secretary.Find(".file-drop [role=status]")).ToBeEmptyAsync();
         await secretary.Find("input[type=file]").AttachAsync([.. files.Reverse(), files[0], handbook.PathOf("handbook.yaml")]);
         await Expect(secretary.Find(".comment-text")).ToHaveTextAsync(["5分では短い。 10分にしたい。", "<b>このままでよい"]);
         await Expect(secretary.Find("[data-step-comments='town/bleeding#press'] [data-stale]")).ToContainTextAsync("当時の文面: 布を当てて、5分");
@@ -44,20 +47,20 @@ public class RevisionTests
         await Expect(secretary.Find("[role=status] .notice")).ToContainTextAsync("handbook.yaml: 意見のファイルではありません");
         await secretary.AssertAccessibleAsync();
         var csv = await secretary.Page.RunAndWaitForDownloadAsync(() => secretary.Find("[data-export]").UseAsync());
+        await Expect(secretary.Find("[role=status][data-saved]")).ToContainTextAsync("意見一覧.csv");
         Assert.Contains("\"手順3\",\"到着まで様子を見てもらう。\",\"'=1+1\"", await File.ReadAllTextAsync(await csv.PathAsync()));
 
         // The page says that it has changed, until the committee approves it again.
         await secretary.GoAsync("ja/town/bleeding.html");
         await secretary.Find("[data-approval=changed]").UseAsync();
-        await Expect(secretary.Find("[data-grid=old-new] td:last-child u")).ToHaveTextAsync(["5", "5"]);
+        await Expect(secretary.Find("[data-changes=old-new] td:last-child u")).ToHaveTextAsync(["5", "5"]);
         await secretary.AssertAccessibleAsync();
         Approve(handbook, "令和6年10月1日");
         HandbookCommand.Run("build", handbook.Root, "--out", site.Folder).Succeeded();
         await secretary.GoAsync("ja/town/bleeding.html");
         await Expect(secretary.Find("[data-approval=approved]")).ToContainTextAsync("2024年10月1日");
 
-        // The learner meets again just the items that the table named.
-        var revised = learnt.Intersect(affected).Count();
+        // The learner meets again just as many items as the table counted.
         Assert.InRange(revised, 1, learnt.Count - 1);
         await learner.Page.ReloadAsync();
         await Expect(learner.Find("[data-count=revised]")).ToHaveTextAsync($"{revised}");

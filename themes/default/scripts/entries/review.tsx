@@ -1,18 +1,27 @@
 import { render } from "preact";
 import type { Reviewed } from "../engine/comments/table";
 import { loadData } from "../ui/common/load";
+import { t } from "../ui/common/page";
 import { startCommenting } from "../ui/review/commenting";
 import { Merging } from "../ui/review/Merging";
-import { numberPages } from "../ui/review/packet";
+import { numberPages } from "../ui/review/page-numbers";
 import { Questions } from "../ui/review/Questions";
 
 const find = (name: string): HTMLElement | null => document.querySelector(`[data-${name}]`);
 
+function withProtocols(host: HTMLElement, start: (protocols: Reviewed[]) => void): void {
+  const failure = t(
+    "意見の機能を読み込めませんでした。ページを開き直してください。",
+    "Comments could not be loaded. Open the page again.",
+  );
+  loadData<Reviewed[]>("review").then(start, () => render(<p class="notice">{failure}</p>, host));
+}
+
 const commenting = find("commenting");
-if (commenting) loadData<Reviewed[]>("review").then((protocols) => startCommenting(commenting, protocols));
+if (commenting) withProtocols(commenting, (protocols) => startCommenting(commenting, protocols));
 
 const merging = find("merging");
-if (merging) loadData<Reviewed[]>("review").then((protocols) => render(<Merging protocols={protocols} />, merging));
+if (merging) withProtocols(merging, (protocols) => render(<Merging protocols={protocols} />, merging));
 
 const questions = find("questions");
 if (questions) render(<Questions protocol={questions.dataset.questions ?? ""} />, questions);

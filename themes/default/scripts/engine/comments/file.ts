@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { decodeFile } from "../decode";
 
 export const COMMENTS_FORMAT = 1;
 export const MOST_BYTES = 5 * 1024 * 1024;
@@ -64,16 +65,11 @@ export function parseJson(written: string): unknown {
   }
 }
 
-/** A member may have opened the file in Notepad and saved it in another encoding. */
+/** Empty for what is not text. */
 function decode(bytes: Uint8Array): string {
-  const unicode =
-    bytes[0] === 0xff || bytes[1] === 0 ? "utf-16le" : bytes[0] === 0xfe || bytes[0] === 0 ? "utf-16be" : "utf-8";
-  for (const encoding of [unicode, "shift_jis"]) {
-    try {
-      return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    } catch {
-      // Not this encoding.
-    }
+  try {
+    return decodeFile(bytes);
+  } catch {
+    return "";
   }
-  return "";
 }

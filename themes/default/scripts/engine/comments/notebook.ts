@@ -41,7 +41,11 @@ export class Notebook {
 
   /** The present member's, withdrawn ones included. */
   get mine(): Comment[] {
-    return this.comments.filter((comment) => comment.member === this.name);
+    return this.by(this.name);
+  }
+
+  by(member: string): Comment[] {
+    return this.comments.filter((comment) => comment.member === member);
   }
 
   /** Takes in what other tabs have written. */
@@ -58,10 +62,15 @@ export class Notebook {
 
   /** Changes to this member's comments. Those written before any name was given become theirs. */
   signAs(member: string): void {
-    const unsigned = this.name === "" ? this.mine : [];
+    const wasUnsigned = this.name === "";
     this.name = member.trim();
     this.attempt((storage) => storage.setItem(`${this.prefix}-member`, this.name));
-    for (const comment of unsigned) this.keep({ ...comment, member: this.name, at: this.after(comment) });
+    if (wasUnsigned) this.takeOver("");
+  }
+
+  /** Puts another name's comments under the present one, as when a mistyped name is corrected. */
+  takeOver(formerName: string): void {
+    for (const comment of this.by(formerName)) this.keep({ ...comment, member: this.name, at: this.after(comment) });
   }
 
   on(protocol: string, anchor: string): Comment[] {

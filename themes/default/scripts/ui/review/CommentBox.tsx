@@ -18,8 +18,12 @@ export function CommentBox({ notebook, protocol, target, onChange }: Props): JSX
   const area = useRef<HTMLDivElement>(null);
   const isAskedFor = useRef(false);
   useLayoutEffect(() => {
-    if (isAskedFor.current) area.current?.querySelector("textarea")?.focus();
+    if (!isAskedFor.current) return;
     isAskedFor.current = false;
+
+    // The box opens above the words that it is about, and would push them out of sight.
+    area.current?.closest("tbody")?.scrollIntoView({ block: "nearest" });
+    area.current?.querySelector("textarea")?.focus();
   });
 
   // There are several only where a member wrote on the same step from two devices.
@@ -54,7 +58,7 @@ export function CommentBox({ notebook, protocol, target, onChange }: Props): JSX
             data-comment={target.anchor}
             aria-label={t(`${place}への意見`, `Your comment on ${place}`)}
             placeholder={t(
-              "意見（入力するそばから、この端末に残ります）",
+              "意見（入力した内容は、この端末に自動で残ります）",
               "Your comment (kept on this device as you type)",
             )}
             value={comment?.text ?? ""}

@@ -1,24 +1,9 @@
 import type { JSX } from "preact";
 import type { Comment } from "../../engine/comments/file";
 import type { Freshness, ProtocolComments, StepComments } from "../../engine/comments/table";
-import { authorityName, href, t, words } from "../common/page";
+import { href, t, words } from "../common/page";
 import { Words } from "../common/Words";
-
-export const FRESHNESS: Record<Freshness, string> = {
-  current: "",
-  changed: t("意見の後に変更あり", "Changed since this comment"),
-  removed: t("この箇所は削除済み", "This part has been removed"),
-};
-
-export function protocolName(protocol: ProtocolComments): string {
-  return `${words(protocol.title)} (${words(authorityName(protocol.key))})`;
-}
-
-/** The day by the reader's clock. */
-export function dayOf(comment: Comment): string {
-  const date = new Date(comment.at);
-  return `${date.getFullYear()}/${date.getMonth() + 1}/${date.getDate()}`;
-}
+import { dayOf, FRESHNESS, protocolName } from "./comment-words";
 
 export function CommentTable({ table }: { table: ProtocolComments[] }): JSX.Element {
   return (

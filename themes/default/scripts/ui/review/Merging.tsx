@@ -1,15 +1,16 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { byStep, type ProtocolComments, type Reviewed } from "../../engine/comments/table";
-import { toCsv } from "../../engine/csv";
+import { byStep, type Reviewed } from "../../engine/comments/table";
 import { download } from "../common/download";
-import { t, words } from "../common/page";
-import { CommentTable, dayOf, FRESHNESS, protocolName } from "./CommentTable";
+import { t } from "../common/page";
+import { CommentTable } from "./CommentTable";
+import { commentCsv } from "./comment-csv";
 import { describe, type OpenedFile, openFiles } from "./files";
 
 /** The secretary's page: members' files go in, and one table by step comes out. */
 export function Merging({ protocols }: { protocols: Reviewed[] }): JSX.Element {
   const [files, setFiles] = useState<OpenedFile[]>([]);
+  const [saved, setSaved] = useState("");
   const table = byStep(
     files.flatMap((file) => ("comments" in file ? file.comments : [])),
     protocols,
@@ -20,6 +21,13 @@ export function Merging({ protocols }: { protocols: Reviewed[] }): JSX.Element {
   async function add(chosen: FileList | null | undefined): Promise<void> {
     const opened = await openFiles(chosen);
     setFiles((earlier) => [...earlier, ...opened]);
+    setSaved("");
+  }
+
+  function save(): void {
+    const name = t("意見一覧.csv", "comments.csv");
+    download(name, commentCsv(table), "text/csv");
+    setSaved(t(`「${name}」を保存しました。`, `Saved ${name}.`));
   }
 
   return (
@@ -37,7 +45,7 @@ export function Merging({ protocols }: { protocols: Reviewed[] }): JSX.Element {
           {t(
             "委員から届いたファイルを選ぶか、この枠にドラッグします。",
             "Choose the members' files, or drop them here.",
-          )}{" "}
+          )}
           <input
             type="file"
             accept=".json"
@@ -50,8 +58,8 @@ export function Merging({ protocols }: { protocols: Reviewed[] }): JSX.Element {
         </label>
         <p class="muted">
           {t(
-            "何度かに分けて加えられます。同じ意見が2つのファイルにあれば、新しいほうを使います。ファイルはどこにも送られず、この端末にも残りません。",
-            "You can add them in several goes. Where two files hold the same comment, the later version counts. Nothing is sent or stored.",
+            "何度かに分けて加えられます。同じ意見が2つのファイルにあれば、新しいほうを使います。ファイルはどこにも送られず、この端末にも残りません。やり直すときは、ページを開き直します。",
+            "You can add them in several goes. Where two files hold the same comment, the later version counts. Nothing is sent or stored: reload the page to start again.",
           )}
         </p>
         <div role="status">
@@ -74,36 +82,16 @@ export function Merging({ protocols }: { protocols: Reviewed[] }): JSX.Element {
             <button type="button" class="button-main" onClick={() => print()}>
               {t("印刷する", "Print")}
             </button>
-            <button type="button" data-export onClick={() => exportCsv(table)}>
+            <button type="button" data-export onClick={save}>
               {t("Excel用に保存（CSV）", "Save for Excel (CSV)")}
             </button>
           </p>
         </div>
       )}
+      <p class="no-print" role="status" data-saved>
+        {saved}
+      </p>
       <CommentTable table={table} />
     </>
   );
-}
-
-function exportCsv(table: ProtocolComments[]): void {
-  const headings = t(
-    "プロトコル,箇所,今の文面,委員,日付,意見,その後の変更,当時の文面,ID",
-    "Protocol,Step,Present text,Member,Date,Comment,Since then,Text at the time,ID",
-  );
-  const rows = table.flatMap((protocol) =>
-    protocol.steps.flatMap((step) =>
-      step.comments.map((comment) => [
-        protocolName(protocol),
-        words(step.place),
-        step.words ? words(step.words) : "",
-        comment.member,
-        dayOf(comment),
-        comment.text,
-        FRESHNESS[comment.freshness],
-        comment.freshness !== "current" && comment.quote ? words(comment.quote) : "",
-        `${protocol.key}#${step.anchor}`,
-      ]),
-    ),
-  );
-  download(t("意見一覧.csv", "comments.csv"), toCsv([headings.split(","), ...rows]), "text/csv");
 }

@@ -26,12 +26,13 @@ export function MyComments({ notebook, protocols, onChange }: Props): JSX.Elemen
     onChange();
   }
 
+  const table = byStep(notebook.mine, protocols);
   return (
     <>
       <p class="muted">
         {t(
-          "意見はこの端末に残るだけで、どこにも送られません。書き終えたら、下のボタンでファイルに保存して、事務局へ送ります。",
-          "Comments stay on this device, and are sent nowhere. When you finish, save them with the button below and send the file to the secretary.",
+          "意見はこの端末に残るだけで、どこにも送られません。書き終えたら、画面の下の「ファイルに保存」で保存して、事務局へ送ります。",
+          "Comments stay on this device, and are sent nowhere. When you finish, save them with the button at the foot of the screen and send the file to the secretary.",
         )}
       </p>
       <details data-my-comments>
@@ -43,7 +44,8 @@ export function MyComments({ notebook, protocols, onChange }: Props): JSX.Elemen
           <input type="file" accept=".json" onChange={(event) => restore(event.currentTarget)} />
         </label>
         <p role="status">{message}</p>
-        <CommentTable table={byStep(notebook.mine, protocols)} />
+        <CommentTable table={table} />
+        {table.length === 0 && <p class="muted">{t("まだ意見がありません。", "You have no comments yet.")}</p>}
       </details>
     </>
   );

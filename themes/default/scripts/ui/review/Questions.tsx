@@ -34,7 +34,7 @@ export function Questions({ protocol }: { protocol: string }): JSX.Element {
 
   const drills = [...new Set(items.map((item) => item.drill))];
   return (
-    <div ref={list} tabIndex={-1}>
+    <section ref={list} tabIndex={-1} aria-label={t(`問題 ${items.length}問`, `Questions: ${items.length}`)}>
       {drills.map((id) => (
         <section key={id}>
           <h3>{words(DRILLS.find((drill) => drill.id === id)?.name ?? { ja: id })}</h3>
@@ -47,7 +47,7 @@ export function Questions({ protocol }: { protocol: string }): JSX.Element {
           </ol>
         </section>
       ))}
-    </div>
+    </section>
   );
 }
 

@@ -21,6 +21,9 @@ export function startCommenting(list: HTMLElement, protocols: Reviewed[]): void 
   const bar = document.createElement("div");
   bar.className = "comment-bar no-print";
   list.closest("main")?.append(bar);
+  new ResizeObserver(() => {
+    document.documentElement.style.setProperty("--comment-bar-height", `${bar.offsetHeight}px`);
+  }).observe(bar);
 
   const draw = (): void => {
     for (const { target, host } of boxes) {

@@ -28,7 +28,7 @@ export function openFiles(files: FileList | null | undefined): Promise<OpenedFil
 export function describe(file: OpenedFile): string {
   if ("refusal" in file) return `${file.name}: ${REFUSALS[file.refusal]}`;
   const count = file.comments.filter(isStanding).length;
-  return t(`${file.name}: ${count}件を読み込みました。`, `${file.name}: comments read: ${count}.`);
+  return t(`${file.name}: 意見を${count}件読み込みました。`, `Comments read from ${file.name}: ${count}.`);
 }
 
 async function open(file: File): Promise<Opened> {
