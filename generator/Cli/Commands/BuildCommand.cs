@@ -21,33 +21,45 @@ internal static class BuildCommand
             var target = parsed.GetValue(output) ?? Path.Combine(root, "output");
             var mode = parsed.GetValue(charts) is { } word ? Enum.Parse<ChartMode>(word, ignoreCase: true) : (ChartMode?)null;
             var report = new Report();
-            var site = Pipeline.Build(root, new BuildOptions { Charts = mode }, report);
-            if (site is not null)
+            if (Pipeline.Build(root, new BuildOptions { Charts = mode }, report) is not { } site)
             {
-                SiteWriter.Write(site.Files, target, report);
+                return terminal.Show(report);
             }
 
-            var zipped = site is not null && !report.HasErrors && parsed.GetValue(zip);
-            if (zipped)
-            {
-                SiteZip.Write(site!.Files, SiteZip.Beside(target), report);
-            }
-
+            var zipFile = Write(site, target, parsed.GetValue(zip), report);
             var status = terminal.Show(report);
-            if (site is not null && status == ExitStatus.Done)
+            if (status == ExitStatus.Done)
             {
-                var done = new Text("プロトコル {0} 件、問題 {1} 問のサイトを書き出しました。{2} を開いてください。", "Wrote {0} protocols and {1} questions. Open {2}");
-                terminal.Say(done.With(site.Compiled.Protocols.Count, site.Compiled.Bank.Count, Path.Combine(target, "index.html")));
-            }
-
-            if (zipped && status == ExitStatus.Done)
-            {
-                var handOut = new Text("配布用のファイルは {0} です。展開してから index.html を開きます。", "To hand out: {0}. Unpack it, then open index.html.");
-                terminal.Say(handOut.With(SiteZip.Beside(target)));
+                Tell(terminal, site.Compiled, target, zipFile);
             }
 
             return status;
         });
         return command;
+    }
+
+    /// <summary>The zip's path, if one was asked for and the site could be written.</summary>
+    private static string? Write(BuiltSite site, string target, bool wantsZip, Report report)
+    {
+        SiteWriter.Write(site.Files, target, report);
+        if (!wantsZip || report.HasErrors)
+        {
+            return null;
+        }
+
+        var zipFile = SiteZip.Beside(target);
+        SiteZip.Write(site.Files, zipFile, report);
+        return zipFile;
+    }
+
+    private static void Tell(Terminal terminal, Compiled compiled, string target, string? zipFile)
+    {
+        var done = new Text("プロトコル {0} 件、問題 {1} 問のサイトを書き出しました。{2} を開いてください。", "Wrote {0} protocols and {1} questions. Open {2}");
+        terminal.Say(done.With(compiled.Protocols.Count, compiled.Bank.Count, Path.GetFullPath(Path.Combine(target, "index.html"))));
+        if (zipFile is not null)
+        {
+            var handOut = new Text("配布用のファイルは {0} です。展開してから index.html を開きます。", "To hand out: {0}. Unpack it, then open index.html.");
+            terminal.Say(handOut.With(zipFile));
+        }
     }
 }

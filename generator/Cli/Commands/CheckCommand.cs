@@ -22,7 +22,7 @@ internal static class CheckCommand
             var status = terminal.Show(report, parsed.GetValue(strict));
             if (report.Diagnostics.Count == 0)
             {
-                terminal.Say(new("問題は見つかりませんでした。", "No faults found."));
+                terminal.Say(new("誤りは見つかりませんでした。", "No faults found."));
             }
 
             return status;

@@ -8,14 +8,7 @@ internal static class ExportCommand
     public static Command Create(Terminal terminal)
     {
         var folder = SharedArguments.Folder(terminal);
-        var output = new Option<string>("--out") { Required = true, HelpName = "FILE.xlsx", Description = terminal.Words(new("書き出すブック", "The workbook to write")) };
-        output.Validators.Add(result =>
-        {
-            if (result.Tokens is [var token] && !token.Value.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase))
-            {
-                result.AddError(terminal.Words(new("--out には、.xlsx で終わる名前を指定してください。", "--out needs a name that ends in .xlsx.")));
-            }
-        });
+        var output = SharedArguments.OutputFile(terminal, ".xlsx", new("書き出すブック", "The workbook to write"));
         var authorities = new Option<string[]>("--authority")
         {
             HelpName = "AUTHORITY",
@@ -32,7 +25,7 @@ internal static class ExportCommand
         {
             var report = new Report();
             var file = parsed.GetRequiredValue(output);
-            var chosen = (parsed.GetValue(authorities) ?? []).Select(ImportCommand.AuthorityId).ToList();
+            var chosen = (parsed.GetValue(authorities) ?? []).Select(SharedArguments.AuthorityId).ToList();
             var exported = Exporter.Export(parsed.GetRequiredValue(folder), chosen, file, DateTime.Now, report);
             var status = terminal.Show(report);
             if (exported?.Earlier is { } earlier)
@@ -42,7 +35,10 @@ internal static class ExportCommand
 
             if (exported is not null)
             {
-                terminal.Say(new Text("{0} に {1} 件のプロトコルを書き出しました。最初のシート「使い方」を読んでください。", "Protocols written to {0}: {1}. Its first sheet says how to edit and import it.").With(file, exported.Protocols));
+                var done = new Text(
+                    "{0} に {1} 件のプロトコルを書き出しました。最初のシート「使い方」を読んでください。",
+                    "Protocols written to {0}: {1}. Its first sheet says how to edit and import it.");
+                terminal.Say(done.With(file, exported.Protocols));
             }
 
             return status;

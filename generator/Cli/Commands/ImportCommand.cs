@@ -1,12 +1,17 @@
 using System.CommandLine;
 using ProtocolHandbook.Protocols.Exchange.Importing;
 using ProtocolHandbook.Protocols.Reading;
+using ProtocolHandbook.Site;
 
 namespace ProtocolHandbook.Cli.Commands;
 
 internal static class ImportCommand
 {
     private const int MostRowsShown = 40;
+
+    private static readonly Text Rehearsed = new(
+        "何も書き込んでいません。取り込むには、--dry-run を付けずにもう一度実行します。",
+        "Nothing was written. To import, run it again without --dry-run.");
 
     public static Command Create(Terminal terminal)
     {
@@ -29,21 +34,22 @@ internal static class ImportCommand
         {
             var report = new Report();
             var root = parsed.GetRequiredValue(folder);
-            var plan = Importer.Plan(parsed.GetRequiredValue(file), root, AuthorityId(parsed.GetRequiredValue(into)), report);
+            var authority = SharedArguments.AuthorityId(parsed.GetRequiredValue(into));
+            var plan = Importer.Plan(parsed.GetRequiredValue(file), root, authority, Trial.Build, report);
             if (plan is not null)
             {
-                Show(plan, terminal);
+                Show(plan, authority, terminal);
             }
 
-            var imported = plan is { Changes: [_, ..] } && !parsed.GetValue(dryRun) ? PlanWriter.Write(plan, root, DateTime.Now, report) : null;
+            var hasWork = plan is { Changes: [_, ..] };
+            var isRehearsal = hasWork && parsed.GetValue(dryRun);
+            var imported = hasWork && !isRehearsal ? PlanWriter.Write(plan!, root, DateTime.Now, report) : null;
             var status = terminal.Show(report);
-            terminal.Say(Outcome(imported));
+            terminal.Say(isRehearsal ? Rehearsed : Outcome(imported));
             return status;
         });
         return command;
     }
-
-    public static string AuthorityId(string typed) => TextDecoding.Narrow(typed).Trim().ToLowerInvariant();
 
     private static Option<string> Into(Terminal terminal)
     {
@@ -57,16 +63,21 @@ internal static class ImportCommand
         };
         into.Validators.Add(result =>
         {
-            if (result.Tokens is [var token] && AuthorityId(token.Value) is var id && (!SourceFolder.IsId(id) || PageNames.TakenByPages.Contains(id)))
+            foreach (var id in result.Tokens.Select(token => SharedArguments.AuthorityId(token.Value)))
             {
-                var fault = ReadingFaults.BadName;
-                result.AddError(string.Join(' ', new[] { fault.Message, fault.Remedy }.Select(text => terminal.Words(text.With(token.Value, string.Join(", ", PageNames.TakenByPages))))));
+                if (!SourceFolder.IsId(id) || PageNames.TakenByPages.Contains(id))
+                {
+                    var complaint = new Text(
+                        "「{0}」は機関の ID に使えません。mytown のように、半角の英小文字、数字、ハイフンで書いてください（{1} 以外）。",
+                        "\"{0}\" cannot be an authority's ID. Use lower-case letters, digits and hyphens, such as mytown, and none of {1}.");
+                    result.AddError(terminal.Words(complaint.With(id, string.Join(", ", PageNames.TakenByPages))));
+                }
             }
         });
         return into;
     }
 
-    private static void Show(ImportPlan plan, Terminal terminal)
+    private static void Show(ImportPlan plan, string into, Terminal terminal)
     {
         foreach (var change in plan.Changes)
         {
@@ -85,12 +96,21 @@ internal static class ImportCommand
 
         var added = plan.Changes.Count(change => change.IsNew);
         terminal.Say(new Text("追加 {0} 件、変更 {1} 件、変更なし {2} 件", "New: {0}. Changed: {1}. Unchanged: {2}.").With(added, plan.Changes.Count - added, plan.Unchanged));
+        if (plan.CopiedFrom is { } owner)
+        {
+            var copied = new Text(
+                "シートはすべて {0} のものなので、{1} へのコピーになります。{0} そのものを直すときは、--into {0} を指定します。",
+                "Every sheet belongs to {0}, so this copies them into {1}. To change {0} itself, use --into {0}.");
+            terminal.Say(copied.With(owner, into));
+        }
     }
 
     private static Text Outcome(Imported? imported) => imported switch
     {
         null => new("何も書き込んでいません。", "Nothing was written."),
-        { Backup: { } backup } => new Text("取り込みました。置き換えたファイルは {0} にあります。handbook build でサイトに反映します。", "Imported. The replaced files are kept in {0}. Run handbook build to update the site.").With(backup),
-        _ => new("取り込みました。handbook build でサイトに反映します。", "Imported. Run handbook build to update the site."),
+        { Backup: { } backup } => new Text(
+            "取り込みました。置き換える前のファイルは {0} にあります。サイトに反映するには、handbook build を実行します。",
+            "Imported. The replaced files are kept in {0}. Run handbook build to update the site.").With(backup),
+        _ => new("取り込みました。サイトに反映するには、handbook build を実行します。", "Imported. Run handbook build to update the site."),
     };
 }

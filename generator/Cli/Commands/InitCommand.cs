@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using ProtocolHandbook.Protocols.Reading;
 using ProtocolHandbook.Protocols.Starting;
 using ProtocolHandbook.Site;
 
@@ -12,15 +11,15 @@ internal static class InitCommand
     {
         var folder = SharedArguments.Folder(terminal);
         folder.DefaultValueFactory = null;
-        folder.Description = terminal.Words(new("新しいハンドブックを置くフォルダー", "The folder for the new handbook"));
+        folder.Description = terminal.Words(new("新しいハンドブックを置くフォルダー（今いるフォルダーなら「.」）", "The folder for the new handbook (\".\" for the current one)"));
         var from = From(terminal);
-        var command = new Command("init", terminal.Words(new("消防本部の独自のハンドブックを作ります。", "Start a department's own handbook"))) { folder, from };
+        var command = new Command("init", terminal.Words(new("自分たちの消防本部のハンドブックを、新しく作ります。", "Start a department's own handbook"))) { folder, from };
 
         command.SetAction(parsed =>
         {
             var root = parsed.GetRequiredValue(folder);
             var report = new Report();
-            var starter = new Starter(ShippedFiles.Read(), terminal.Language, (staged, found) => Pipeline.Build(staged, new BuildOptions(), found));
+            var starter = new Starter(ShippedFiles.Read(), terminal.Language, Trial.Build);
             if (StarterWriter.Write(() => starter.Plan(Ids(parsed.GetResult(from))), root, report) is { } handbook)
             {
                 Show(handbook, root, terminal);
@@ -55,7 +54,7 @@ internal static class InitCommand
     private static List<string> Ids(OptionResult? result) =>
     [
         .. (result?.Tokens ?? [])
-            .SelectMany(token => TextDecoding.Narrow(token.Value).ToLowerInvariant().Split([',', '、', ' '], StringSplitOptions.RemoveEmptyEntries))
+            .SelectMany(token => SharedArguments.AuthorityId(token.Value).Split([',', '、', ' '], StringSplitOptions.RemoveEmptyEntries))
             .Distinct(),
     ];
 
@@ -73,8 +72,8 @@ internal static class InitCommand
         }
 
         var next = new Text(
-            "次は、handbook.yaml に名前を書いて、サイトを作ります: handbook build {0}",
-            "Next, put your name in handbook.yaml, and build the site: handbook build {0}");
+            "次は、handbook.yaml をメモ帳で開いて消防本部の名前を書き、サイトを作ります: handbook build {0}",
+            "Next, put your department's name in handbook.yaml, and build the site: handbook build {0}");
         terminal.Say(next.With(root.Contains(' ') ? $"\"{root}\"" : root));
     }
 }

@@ -13,10 +13,8 @@ internal static class Help
         Table(new("コマンド", "Commands"), command.Subcommands, each => each.Name, terminal);
         Table(new("引数", "Arguments"), command.Arguments, each => each.Name, terminal);
         Table(new("オプション", "Options"), command.Options.Concat(inherited), Spelling, terminal);
-        if (command is RootCommand)
-        {
-            terminal.Say(new("\nはじめてのときは: handbook init my-handbook", "\nTo start: handbook init my-handbook"));
-        }
+        var start = new Text("はじめてのときは: handbook init my-handbook", "To start: handbook init my-handbook");
+        terminal.Say(Text.Both("\n{0}").With(command is RootCommand ? start : Examples.Of(command.Name)));
     }
 
     /// <summary>One line, such as "Usage: handbook check [DIR] [--strict]".</summary>
@@ -65,6 +63,11 @@ internal static class Help
         _ => Text.Both(symbol.Description ?? ""),
     };
 
-    private static Text WithDefault(Symbol symbol, object? value) => new Text("{0}（省略時は {1}）", "{0} (default: {1})")
-        .With(symbol.Description ?? "", value is "." ? new Text("今いるフォルダー", "the current folder") : value ?? "");
+    private static Text WithDefault(Symbol symbol, object? value)
+    {
+        var pattern = value is "."
+            ? new Text("{0}（省略時は今いるフォルダー）", "{0} (default: the current folder)")
+            : new Text("{0}。省略時は {1}", "{0}. Default: {1}");
+        return pattern.With(symbol.Description ?? "", value ?? "");
+    }
 }

@@ -1,7 +1,7 @@
 namespace ProtocolHandbook.Protocols.Exchange;
 
 /// <summary>PH5xx: a workbook, a CSV file or a text of forms cannot be exchanged as it stands.</summary>
-public static class ExchangeFaults
+internal static class ExchangeFaults
 {
     public static readonly Fault NotAWorkbook = Fault.Error(
         "PH501",
@@ -132,4 +132,9 @@ public static class ExchangeFaults
         "PH541",
         new("「{0}」はブックに書き出せません。", "A workbook cannot hold \"{0}\"."),
         new("このファイルはテキストエディターで編集してください。ほかの機関は --authority で書き出せます。", "Edit this file in a text editor. Other authorities can be exported with --authority."));
+
+    public static readonly Fault Undone = Fault.Warning(
+        "PH542",
+        new("前回の取り込みが途中で止まっていたため、プロトコルを取り込む前の状態に戻しました。", "The last import was cut off, so the protocols were put back as they were before it."),
+        new("もう一度 handbook import を実行してください。", "Run handbook import again."));
 }

@@ -1,5 +1,4 @@
 using ProtocolHandbook.Protocols.Checks;
-using ProtocolHandbook.Protocols.Exchange.Importing;
 using ProtocolHandbook.Protocols.Exchange.Layout;
 using ProtocolHandbook.Protocols.Exchange.Sheets;
 using ProtocolHandbook.Protocols.Exchange.Workbooks;
@@ -41,7 +40,7 @@ public static class Exporter
             return null;
         }
 
-        var into = authorities is [var single] ? single.Id : "機関のID";
+        var into = authorities is [var single] ? single.Id : "mytown";
         var bytes = WorkbookWriter.Write(sheets, $"handbook import \"{Path.GetFileName(file)}\" --into {into}");
         var protocols = sheets.Count(sheet => !sheet.IsTemplate && sheet.Kind != SheetKinds.Authority);
         return Disk.Try(file, ExchangeFaults.WriteFailed, report, () => new Exported(protocols, Save(Path.GetFullPath(file), bytes, now)));
@@ -61,7 +60,7 @@ public static class Exporter
 
     private static IEnumerable<ProtocolSheet> SheetsOf(Authority authority, Handbook handbook, ProtocolFiles files, bool isOneOfMany, Report report)
     {
-        var ids = handbook.ProtocolsOf(authority.Id).Select(protocol => protocol.Id).Prepend(Draft.AuthorityFile);
+        var ids = handbook.ProtocolsOf(authority.Id).Select(protocol => protocol.Id).Prepend(AuthorityReader.OwnFile);
         foreach (var draft in ids.Select(id => files.Read(authority.Id, id)).OfType<Draft>())
         {
             var rows = RowWriter.Sheet(draft with { Stamp = RowWriter.StampOf(draft) }, report);

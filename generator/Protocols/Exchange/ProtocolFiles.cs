@@ -21,8 +21,8 @@ internal sealed class ProtocolFiles(string root)
     public Draft? Read(string authority, string id)
     {
         var path = PathOf(authority, id);
-        var content = Has(authority, id) && _source.ReadText(path) is { } text ? YamlParser.Parse(text, path, _source.Report) : null;
-        return content is MapNode map ? new Draft(authority, id, map) : null;
+        var text = Has(authority, id) ? _source.ReadText(path) : null;
+        return text is not null && YamlParser.Parse(text, path, _source.Report) is MapNode content ? new Draft(authority, id, content) { Source = text } : null;
     }
 
     private string FolderOf(string authority) =>

@@ -20,6 +20,15 @@ public static class Disk
         }
     }
 
+    public static void Try(string place, Fault fault, Report report, Action work) => Try(place, fault, report, () =>
+    {
+        work();
+        return place;
+    });
+
+    /// <summary>Fails while another process holds the same path. The file goes when it is disposed.</summary>
+    public static FileStream Lock(string path) => new(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, bufferSize: 0, FileOptions.DeleteOnClose);
+
     /// <summary>Returns only when the bytes are on the disk, so that a full one is noticed before anything is replaced.</summary>
     public static void Write(string path, byte[] bytes, bool flush = true)
     {

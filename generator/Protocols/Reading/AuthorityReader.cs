@@ -7,7 +7,7 @@ internal sealed record AuthorityFolder(Authority Authority, IReadOnlyList<Protoc
 
 internal static class AuthorityReader
 {
-    private const string OwnFile = "authority";
+    public const string OwnFile = "authority";
 
     public static AuthorityFolder Read(SourceFolder source, string folder)
     {

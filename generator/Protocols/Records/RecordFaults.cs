@@ -1,7 +1,7 @@
 namespace ProtocolHandbook.Protocols.Records;
 
 /// <summary>PH70x: a record form would not print as its author meant.</summary>
-public static class RecordFaults
+internal static class RecordFaults
 {
     public static readonly Fault OptionsUnused = Fault.Error(
         "PH701",

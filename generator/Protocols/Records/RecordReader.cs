@@ -2,7 +2,7 @@ using ProtocolHandbook.Protocols.Reading;
 
 namespace ProtocolHandbook.Protocols.Records;
 
-public static class RecordReader
+internal static class RecordReader
 {
     private const int MostRows = 100;
     private const int MostFields = 200;

@@ -5,8 +5,6 @@ namespace ProtocolHandbook.Protocols.Starting;
 /// <summary>Which shipped protocols a new handbook gets: the chosen authorities', and all that those hand over to.</summary>
 internal sealed class Selection
 {
-    private const string AuthorityFile = "authority";
-
     private readonly Handbook _shipped;
     private readonly IReadOnlyList<string> _chosen;
     private readonly HashSet<string> _keys = [];
@@ -25,7 +23,7 @@ internal sealed class Selection
     public IReadOnlyList<string> Prefer => [.. _shipped.Settings.Prefer.Select(reference => reference.Id).Where(HasProtocolsOf)];
 
     /// <summary>Whether a file is a flow, a form or a scenario.</summary>
-    public static bool IsTaught(string path) => path.Split('/') is ["protocols", _, var name] && SourceFolder.IdOf(name) != AuthorityFile;
+    public static bool IsTaught(string path) => path.Split('/') is ["protocols", _, var name] && SourceFolder.IdOf(name) != AuthorityReader.OwnFile;
 
     public bool Keeps(string path) => path.Split('/') is not ["protocols", var authority, var name]
         || _chosen.Contains(authority)

@@ -1,4 +1,6 @@
+using System.Text;
 using ProtocolHandbook.Protocols.Checks;
+using ProtocolHandbook.Protocols.Files;
 using ProtocolHandbook.Protocols.Reading;
 
 namespace ProtocolHandbook.Protocols.Starting;
@@ -10,13 +12,12 @@ public sealed record StarterHandbook(IReadOnlyDictionary<string, string> Files, 
 /// Cuts the shipped handbook down to some authorities. It knows few kinds of file: it leaves the rest out, runs the
 /// checks, and mends what they find, until they find nothing.
 /// </summary>
-public sealed class Starter(IReadOnlyDictionary<string, string> shipped, Language language, Action<string, Report> checkSite)
+public sealed class Starter(IReadOnlyDictionary<string, string> shipped, Language language, TrialBuild trialBuild)
 {
     /// <summary>With no authority chosen, the whole of the shipped handbook.</summary>
     public StarterHandbook Plan(IReadOnlyList<string> chosen)
     {
-        using var stage = new Stage();
-        stage.Hold(shipped);
+        using var stage = Staged(shipped);
         var selection = new Selection(HandbookReader.Read(stage.Root, new Report()), chosen);
         var id = StarterSettings.NewId();
         while (true)
@@ -24,7 +25,7 @@ public sealed class Starter(IReadOnlyDictionary<string, string> shipped, Languag
             var files = shipped.Where(file => selection.Keeps(file.Key)).ToDictionary();
             files[SettingsReader.File] = StarterSettings.Write(id, selection.Prefer, language);
             files[EditorSettings.File] = EditorSettings.Text;
-            if (chosen.Count == 0 || Mend(files, selection, stage))
+            if (chosen.Count == 0 || Mend(files, selection))
             {
                 return new StarterHandbook(files, selection.Brought);
             }
@@ -32,11 +33,11 @@ public sealed class Starter(IReadOnlyDictionary<string, string> shipped, Languag
     }
 
     /// <summary>False if the selection had to grow, so that what was trimmed may be wanted after all.</summary>
-    private bool Mend(Dictionary<string, string> files, Selection selection, Stage stage)
+    private bool Mend(Dictionary<string, string> files, Selection selection)
     {
         while (true)
         {
-            stage.Hold(files);
+            using var stage = Staged(files);
             var faults = Faults(stage.Root).Where(fault => files.ContainsKey(fault.At.File)).ToList();
 
             // What a protocol or scenario teaches is never cut to fit: what it lacks is brought in.
@@ -53,6 +54,17 @@ public sealed class Starter(IReadOnlyDictionary<string, string> shipped, Languag
         }
     }
 
+    private static Stage Staged(IReadOnlyDictionary<string, string> files)
+    {
+        var stage = new Stage();
+        foreach (var (path, text) in files)
+        {
+            stage.Put(path, Encoding.UTF8.GetBytes(text));
+        }
+
+        return stage;
+    }
+
     // Rendering takes far longer than reading, so it waits until reading finds nothing.
     private IReadOnlyList<Diagnostic> Faults(string root)
     {
@@ -60,7 +72,7 @@ public sealed class Starter(IReadOnlyDictionary<string, string> shipped, Languag
         HandbookChecks.ReadAndCheck(root, report);
         if (report.Diagnostics.Count == 0)
         {
-            checkSite(root, report);
+            trialBuild(root, report);
         }
 
         return report.Diagnostics;

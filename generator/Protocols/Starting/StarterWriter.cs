@@ -12,7 +12,14 @@ public static class StarterWriter
         var made = new Stack<string>();
         try
         {
-            if (!IsFree([SettingsReader.File, "protocols", "content"], root, report) || plan() is not { } handbook || !IsFree(handbook.Files.Keys, root, report))
+            // Planning takes seconds, so the usual refusal comes before it.
+            if (!IsFree([SettingsReader.File, "protocols", "content"], root, report))
+            {
+                return null;
+            }
+
+            var handbook = plan();
+            if (!IsFree(handbook.Files.Keys, root, report))
             {
                 return null;
             }
@@ -28,7 +35,7 @@ public static class StarterWriter
         }
     }
 
-    internal static void Create(IReadOnlyDictionary<string, string> files, string root, Stack<string> made)
+    private static void Create(IReadOnlyDictionary<string, string> files, string root, Stack<string> made)
     {
         foreach (var (path, text) in files)
         {

@@ -1,7 +1,7 @@
 namespace ProtocolHandbook.Protocols.Starting;
 
 /// <summary>PH71x: a new handbook cannot be made.</summary>
-public static class StartingFaults
+internal static class StartingFaults
 {
     public static readonly Fault AlreadyThere = Fault.Error(
         "PH711",

@@ -1,3 +1,5 @@
+using ProtocolHandbook.Protocols.Files;
+
 namespace ProtocolHandbook.Site.Writing;
 
 /// <summary>Writes a site beside the old one and swaps them, so that a failed or interrupted build leaves the old one whole.</summary>
@@ -20,7 +22,7 @@ public static class SiteWriter
             }
 
             Directory.CreateDirectory(parent);
-            using var onlyWriter = new FileStream(Beside(target, "lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 1, FileOptions.DeleteOnClose);
+            using var onlyWriter = Disk.Lock(Beside(target, "lock"));
             Recover(target, fresh, old);
             try
             {

@@ -15,19 +15,17 @@ public static class SiteZip
 
     public static string Beside(string folder) => Path.GetFullPath(Path.Combine(folder, "..", Name));
 
-    public static void Write(IReadOnlyDictionary<string, byte[]> files, string path, Report report)
+    public static void Write(IReadOnlyDictionary<string, byte[]> files, string path, Report report) => Disk.Try(path, SiteFaults.CannotWrite, report, () =>
     {
-        Disk.Try(path, SiteFaults.CannotWrite, report, () =>
+        if (IsOurs(path))
         {
-            if (IsOurs(path))
-            {
-                return Disk.Replace(path, Pack(files));
-            }
-
+            Disk.Replace(path, Pack(files));
+        }
+        else
+        {
             report.Add(ZipFaults.NotOurZip, new Location(path));
-            return path;
-        });
-    }
+        }
+    });
 
     private static bool IsOurs(string path)
     {

@@ -1,7 +1,7 @@
 namespace ProtocolHandbook.Site.Writing;
 
 /// <summary>PH72x: the site cannot be packed.</summary>
-public static class ZipFaults
+internal static class ZipFaults
 {
     public static readonly Fault NotOurZip = Fault.Error(
         "PH721",

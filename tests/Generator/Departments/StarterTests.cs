@@ -56,6 +56,6 @@ public sealed class StarterTests
             shipped[path] = text;
         }
 
-        return new Starter(shipped, Language.En, (staged, report) => Pipeline.Build(staged, new BuildOptions(), report)).Plan(["town"]).Files;
+        return new Starter(shipped, Language.En, Trial.Build).Plan(["town"]).Files;
     }
 }

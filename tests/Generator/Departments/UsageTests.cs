@@ -8,6 +8,9 @@ public class UsageTests
     [InlineData("", "コマンドを指定してください")]
     [InlineData("buld", "「build」の誤りではありませんか")]
     [InlineData("check --strickt", "「--strict」の誤りではありませんか")]
+    [InlineData("build ーーｚｉｐ", "「--zip」の誤りではありませんか")]
+    [InlineData("ｂｕｉｌｄ", "半角で入力してください")]
+    [InlineData("import a.csv --into 見本市", "mytown のように")]
     [InlineData("check a b", "「b」は使えません")]
     [InlineData("build --out", "--out の後ろに値")]
     [InlineData("build --out a --out b", "--out に指定できる値は1つ")]
@@ -22,7 +25,7 @@ public class UsageTests
 
         Assert.Equal((2, ""), (result.Status, result.Output));
         Assert.Contains(expected, result.Errors, StringComparison.Ordinal);
-        Assert.All(Lines(result.Errors), each => Assert.Matches(@"[\p{IsHiragana}\p{IsKatakana}]", each));
+        Assert.All(Lines(result.Errors), each => Assert.Matches(@"[\p{IsHiragana}\p{IsKatakana}]|^例: ", each));
     }
 
     [Fact]
@@ -35,11 +38,13 @@ public class UsageTests
         Assert.Contains("init", commands);
         Assert.All(commands, command =>
         {
-            var japanese = HandbookCommand.Run(command, "--help", "--lang", "ja").Succeeded().Output;
+            var japanese = HandbookCommand.Run("help", command, "--lang", "ja").Succeeded().Output;
             Assert.All(Lines(japanese), line => Assert.Matches(@"[\p{IsHiragana}\p{IsKatakana}\p{IsCJKUnifiedIdeographs}]", line));
             var section = Assert.Single(docs.Split("\n## "), each => each.StartsWith(command + "\n", StringComparison.Ordinal));
             var options = Regex.Matches(japanese, "^  (--[a-z-]+)", RegexOptions.Multiline).Select(match => match.Groups[1].Value).Except(["--help", "--lang"]);
             Assert.All(options, option => Assert.Contains(option, section, StringComparison.Ordinal));
+            var example = Assert.Single(Lines(japanese), line => line.StartsWith($"例: handbook {command} ", StringComparison.Ordinal));
+            Assert.Empty(Regex.Matches(example, "--[a-z-]+").Select(match => match.Value).Except(options));
         });
     }
 

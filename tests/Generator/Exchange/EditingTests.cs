@@ -23,7 +23,7 @@ public class EditingTests
               - [質問 still-bleeding] まだ血は出ていますか。 / Is it still bleeding?
               + [質問 still-bleeding] 血は続いていますか。 / Is it still bleeding?
             New: 0. Changed: 1. Unchanged: 3.
-            Nothing was written.
+            Nothing was written. To import, run it again without --dry-run.
 
             """,
             rehearsal.Output.ReplaceLineEndings("\n"));
@@ -103,8 +103,9 @@ public class EditingTests
     {
         using var handbook = Scratch.From().Write("protocols/city/authority.yaml", "format: 1\nname: City\n").Export("town");
 
-        handbook.Import(into: "city").Succeeded();
+        var result = new Shell(handbook.Root).Handbook("import", Trip.Book, "--into", "city").Succeeded();
 
+        Assert.Contains("To change town itself, use --into town.", result.Output, StringComparison.Ordinal);
         var loaded = handbook.Load();
         Assert.Equal("City", loaded.AuthorityOf("city").Name.Ja);
         Assert.Equal(["bleeding", "headache", "nosebleed"], loaded.IdsOf("city"));
@@ -120,8 +121,7 @@ public class EditingTests
 
         var loaded = handbook.Load();
         Assert.Equal(Urgency.Green, ((Form)loaded.Find("town/headache")!).Otherwise);
-        Assert.Equal(["city", "town", "village"], loaded.Authorities.Select(authority => authority.Id));
-        Assert.Empty(loaded.IdsOf("village"));
+        Assert.Equal(["city", "town"], loaded.Authorities.Select(authority => authority.Id));
     }
 
     [Fact]
@@ -141,6 +141,30 @@ public class EditingTests
 
         Assert.Equal(["PH534 book.xlsx", "PH202 line 21"], handbook.Import().Places());
         Assert.Equal(before, handbook.Snapshot());
+    }
+
+    [Fact]
+    public void An_import_that_would_break_a_link_is_refused_before_the_build_is()
+    {
+        using var handbook = Scratch.From().Write("pictures/logo.png", "picture").Replace("handbook.yaml", "id: small", "id: small\nlogo: pictures/logo.png")
+            .Write("content/ja/rest.md", "---\nformat: 1\ntitle: 安静\n---\n[安静](/town/headache#rest)\n")
+            .Export().Edit(book => book.Worksheet("頭痛").Holding("rest").Value = "lie-down");
+        var before = handbook.Snapshot();
+
+        var result = new Shell(handbook.Root).Handbook("import", Trip.Book, "--into", "town");
+
+        Assert.Contains("PH534: This import would break other files: content/ja/rest.md", result.Errors, StringComparison.Ordinal);
+        Assert.Equal(before, handbook.Snapshot());
+    }
+
+    [Fact]
+    public void A_change_can_be_imported_where_approval_is_required()
+    {
+        using var handbook = Scratch.From().Write("eye.csv", Trip.Fixture("flow.csv")).Replace("handbook.yaml", "id: small", "id: small\nrequire-approval: true");
+
+        new Shell(handbook.Root).Handbook("import", "eye.csv", "--into", "town").Succeeded();
+
+        Assert.NotNull(handbook.Load().Find("town/eye"));
     }
 
     [Fact]

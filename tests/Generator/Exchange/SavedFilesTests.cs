@@ -106,6 +106,14 @@ public class SavedFilesTests
     }
 
     [Fact]
+    public void A_name_typed_without_its_hidden_extension_is_completed_in_the_message()
+    {
+        using var handbook = Scratch.From().Write("protocols.xlsx", "");
+
+        Assert.Contains($"Did you mean \"{handbook.PathOf("protocols.xlsx")}\"?", handbook.Import("protocols").Described(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Other_files_and_files_past_the_limits_are_refused()
     {
         using var handbook = Scratch.From().Write("old.xls", [0xd0, 0xcf, 0x11, 0xe0, 0]).Write("report.pdf", "%PDF-1.7").Write("long.csv", Csv + new string(',', 1024 * 1024));

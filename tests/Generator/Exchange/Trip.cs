@@ -1,11 +1,12 @@
 using System.Collections;
 using ClosedXML.Excel;
+using ProtocolHandbook.Protocols.Checks;
 using ProtocolHandbook.Protocols.Exchange;
 using ProtocolHandbook.Protocols.Exchange.Importing;
 
 namespace ProtocolHandbook.Tests.Generator.Exchange;
 
-/// <summary>Exports, edits and imports in this process, which is much quicker than starting the command.</summary>
+/// <summary>Exports, edits and imports in this process, with no site rendered, which is much quicker than the command.</summary>
 internal static class Trip
 {
     public const string Book = "book.xlsx";
@@ -32,7 +33,7 @@ internal static class Trip
     public static Report Import(this Scratch handbook, string file = Book, string into = "town")
     {
         var report = new Report();
-        if (Importer.Plan(handbook.PathOf(file), handbook.Root, into, report) is { Changes: [_, ..] } plan)
+        if (Importer.Plan(handbook.PathOf(file), handbook.Root, into, (root, found) => HandbookChecks.ReadAndCheck(root, found), report) is { Changes: [_, ..] } plan)
         {
             PlanWriter.Write(plan, handbook.Root, Now, report);
         }

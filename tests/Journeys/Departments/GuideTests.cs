@@ -8,8 +8,6 @@ namespace ProtocolHandbook.Tests.Journeys.Departments;
 /// <summary>Does what the departments' guide says, reading its commands, settings and cells from the guide itself.</summary>
 public sealed class GuideTests : IDisposable
 {
-    private const int WrongLineRow = 23;
-
     private readonly Scratch _folder = new();
 
     public void Dispose() => _folder.Dispose();
@@ -78,11 +76,6 @@ public sealed class GuideTests : IDisposable
     {
         using var workbook = new XLWorkbook(_folder.PathOf("protocols.xlsx"));
         var sheet = workbook.Worksheet("ひな形（フロー）").CopyTo("ひな形（フロー） (2)");
-        foreach (var inserted in sheet.Row(WrongLineRow).InsertRowsBelow(2))
-        {
-            sheet.Row(WrongLineRow).CopyTo(inserted);
-        }
-
         foreach (var row in table.Trim().Split('\n').Select(line => line.Trim('|').Split('|', StringSplitOptions.TrimEntries)))
         {
             sheet.Cell(row[0]).Value = row[2];

@@ -62,6 +62,15 @@ internal sealed partial class RuleLines
     [GeneratedRegex("(?:はい|いいえ|不明).{0,12}[赤黄緑]")]
     private static partial Regex RuleLike();
 
-    [GeneratedRegex("^(?<clause>(?:※(?<mark>[0-9]{1,2})の?)?(?:(?<any>いずれか|どれか)[にが]?はい(?<unknown>(?:あるいは|または|又は|か)不明)?|(?:すべて|全て|いずれも)が?いいえ)(?<colour>[赤黄緑])色?)+$")]
+    [GeneratedRegex(
+        """
+        ^(?<clause>
+            (?: ※ (?<mark>[0-9]{1,2}) の? )?
+            (?: (?<any>いずれか|どれか) [にが]? はい (?<unknown> (?:あるいは|または|又は|か) 不明 )?
+              | (?:すべて|全て|いずれも) が? いいえ )
+            (?<colour>[赤黄緑]) 色?
+        )+$
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Clauses();
 }

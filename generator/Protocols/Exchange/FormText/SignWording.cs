@@ -49,6 +49,14 @@ internal sealed partial record SignWording(string Label, Text Query)
     [GeneratedRegex("(?:です)?か[。?？]?$")]
     private static partial Regex Asked();
 
-    [GeneratedRegex("(?<stem>声[がは](?:で|出)|でき|出来|話せ|しゃべれ|歩け|立て|動け|うごけ|動かせ|飲め|飲み込め|答えられ|(?:息|呼吸)[をは]?してい|(?:血|けいれん)[がは](?:止ま|とま|おさま)ってい)(?<ending>ます|る)$|(?<stem>(?:意識|反応|呼吸|返事|脈)[がは])(?<ending>あります|ある)$|(?<stem>(?:正常|普通|ふつう|(?:いつも|普段|ふだん)(?:どおり|通り)))(?<ending>)$")]
+    // What a well person can do, has, or is.
+    [GeneratedRegex(
+        """
+          (?<stem> 声[がは](?:で|出) | でき | 出来 | 話せ | しゃべれ | 歩け | 立て | 動け | うごけ | 動かせ | 飲め | 飲み込め | 答えられ
+                 | (?:息|呼吸)[をは]?してい | (?:血|けいれん)[がは](?:止ま|とま|おさま)ってい ) (?<ending> ます | る ) $
+        | (?<stem> (?:意識|反応|呼吸|返事|脈)[がは] ) (?<ending> あります | ある ) $
+        | (?<stem> 正常 | 普通 | ふつう | (?:いつも|普段|ふだん)(?:どおり|通り) ) (?<ending>) $
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Ability();
 }

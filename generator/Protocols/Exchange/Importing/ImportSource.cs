@@ -8,16 +8,27 @@ namespace ProtocolHandbook.Protocols.Exchange.Importing;
 /// <summary>Reads the file to import. Its content says what it is, since Windows hides extensions and people change them.</summary>
 public static class ImportSource
 {
+    private const string ExcelLock = "~$";
+
+    private static readonly string[] UsualExtensions = [".xlsx", ".csv", ".txt"];
+
     public static IReadOnlyList<Draft> Read(string file, Report report)
     {
         var name = Path.GetFileName(file);
-        if (name.StartsWith("~$", StringComparison.Ordinal))
+        if (name.StartsWith(ExcelLock, StringComparison.Ordinal))
         {
             report.Add(ExchangeFaults.LockFile, new Location(name));
             return [];
         }
 
-        if (File.Exists(Path.Combine(Path.GetDirectoryName(file) ?? "", "~$" + name)))
+        var beside = Path.GetDirectoryName(file) ?? "";
+        if (!File.Exists(file))
+        {
+            report.Add(ReadingFaults.Unreadable, new Location(file), NotFound(file));
+            return [];
+        }
+
+        if (File.Exists(Path.Combine(beside, ExcelLock + name)) || File.Exists(Path.Combine(beside, LibreOfficeLock(name))))
         {
             report.Add(ExchangeFaults.StillOpen, new Location(name));
         }
@@ -35,6 +46,13 @@ public static class ImportSource
 
         return drafts;
     }
+
+    private static string LibreOfficeLock(string name) => $".~lock.{name}#";
+
+    /// <summary>Explorer shows protocols.xlsx as "protocols", so that is what people type.</summary>
+    private static Text NotFound(string file) => UsualExtensions.Select(extension => file + extension).FirstOrDefault(File.Exists) is { } meant
+        ? new Text("この名前のファイルはありません。「{0}」の誤りではありませんか。", "no file has this name. Did you mean \"{0}\"?").With(meant)
+        : new Text("この名前のファイルはありません。", "no file has this name.");
 
     private static byte[]? Bytes(string file, Report report)
     {
@@ -72,7 +90,7 @@ public static class ImportSource
 
     private static IReadOnlyList<Draft> FromText(string name, byte[] bytes, Report report)
     {
-        if (bytes is [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..])
+        if (bytes.AsSpan().StartsWith("%PDF"u8))
         {
             report.Add(ExchangeFaults.NotAWorkbook, new Location(name));
             return [];

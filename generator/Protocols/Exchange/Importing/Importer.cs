@@ -1,4 +1,5 @@
 using ProtocolHandbook.Protocols.Exchange.Sheets;
+using ProtocolHandbook.Protocols.Files;
 using ProtocolHandbook.Protocols.Reading;
 
 namespace ProtocolHandbook.Protocols.Exchange.Importing;
@@ -7,7 +8,7 @@ namespace ProtocolHandbook.Protocols.Exchange.Importing;
 public static class Importer
 {
     /// <summary>Null if the report has errors. <paramref name="into"/> must be usable as a folder's name.</summary>
-    public static ImportPlan? Plan(string file, string root, string into, Report report)
+    public static ImportPlan? Plan(string file, string root, string into, TrialBuild trialBuild, Report report)
     {
         if (!CanReceive(root))
         {
@@ -26,43 +27,44 @@ public static class Importer
         var changes = drafts.Select(draft => Compare(draft, files, report)).OfType<FileChange>().ToList();
         if (!report.HasErrors && changes.Count > 0)
         {
-            StagedCheck.Check(root, changes, Path.GetFileName(file), report);
+            new StagedCheck(root, trialBuild, report).Check(changes, Path.GetFileName(file));
         }
 
-        return report.HasErrors ? null : new ImportPlan(changes, drafts.Count - changes.Count);
+        return report.HasErrors ? null : new ImportPlan(changes, drafts.Count - changes.Count) { CopiedFrom = Placement.CopiedFrom(read, into) };
     }
 
     private static bool CanReceive(string root) => Directory.Exists(root)
-        && (File.Exists(Path.Combine(root, "handbook.yaml")) || Directory.Exists(Path.Combine(root, "protocols")) || !Directory.EnumerateFileSystemEntries(root).Any());
+        && (File.Exists(Path.Combine(root, SettingsReader.File)) || Directory.Exists(Path.Combine(root, "protocols")) || !Directory.EnumerateFileSystemEntries(root).Any());
 
     /// <summary>Null where the file already means the same: it is then left byte for byte as it is.</summary>
     private static FileChange? Compare(Draft draft, ProtocolFiles files, Report report)
     {
         var path = files.PathOf(draft.Authority, draft.Id);
-        var old = files.Read(draft.Authority, draft.Id);
-        if (old is { IsScenario: true })
+        if (files.Read(draft.Authority, draft.Id) is not { } old)
+        {
+            return new FileChange(path, draft.Title, !files.Has(draft.Authority, draft.Id), YamlWriter.Write(draft.Content), []);
+        }
+
+        if (old.IsScenario)
         {
             report.Add(ExchangeFaults.IsScenario, draft.Content.At, path);
             return null;
         }
 
-        if (old is not null)
+        var stamp = RowWriter.StampOf(old);
+        if (stamp == RowWriter.StampOf(draft))
         {
-            var stamp = RowWriter.StampOf(old);
-            if (stamp == RowWriter.StampOf(draft))
-            {
-                return null;
-            }
-
-            if (draft.Stamp != "" && draft.Stamp != stamp)
-            {
-                report.Add(ExchangeFaults.ChangedMeanwhile, draft.Content.At, path);
-            }
-
-            RowChanges.ReportStaleEnglish(old, draft, report);
+            return null;
         }
 
-        var rows = old is null ? [] : RowChanges.Between(old, draft);
-        return new FileChange(path, draft.Title, !files.Has(draft.Authority, draft.Id), YamlWriter.Write(draft.Content), rows);
+        if (draft.Stamp != "" && draft.Stamp != stamp)
+        {
+            report.Add(ExchangeFaults.ChangedMeanwhile, draft.Content.At, path);
+        }
+
+        RowChanges.ReportStaleEnglish(old, draft, report);
+        var (yaml, lostComments) = YamlComments.Carry(old.Source, YamlWriter.Write(draft.Content));
+        RowChange[] rows = [.. RowChanges.Between(old, draft), .. lostComments.Select(comment => new RowChange(IsAdded: false, comment))];
+        return new FileChange(path, draft.Title, IsNew: false, yaml, rows);
     }
 }

@@ -11,9 +11,9 @@ internal static class Placement
     /// </summary>
     public static IReadOnlyList<Draft> Place(IReadOnlyList<Draft> read, string into, ProtocolFiles files, Report report)
     {
-        var isCopy = read.Select(draft => draft.Authority).Distinct().ToList() is [not "" and var owner] && owner != into;
+        var isCopy = CopiedFrom(read, into) is not null;
         var placed = read.Select(draft => isCopy || draft.Authority == "" ? draft with { Authority = into, Stamp = "" } : draft).ToList();
-        if (isCopy && files.Has(into, Draft.AuthorityFile))
+        if (isCopy && files.Has(into, AuthorityReader.OwnFile))
         {
             // A copy of another's protocols must not rename the authority that takes them.
             placed.RemoveAll(draft => draft.IsAuthority);
@@ -27,16 +27,19 @@ internal static class Placement
             }
         }
 
-        var unnamed = placed.Select(draft => draft.Authority).Append(into).Distinct()
+        var unnamed = placed.Select(draft => draft.Authority).Distinct()
             .Where(id => !files.HasAuthority(id) && !placed.Any(draft => draft.IsAuthority && draft.Authority == id));
         return [.. unnamed.Select(id => NewAuthority(id, placed)), .. placed];
     }
+
+    public static string? CopiedFrom(IReadOnlyList<Draft> read, string into) =>
+        read.Select(draft => draft.Authority).Distinct().ToList() is [not "" and var owner] && owner != into ? owner : null;
 
     private static Draft NewAuthority(string id, List<Draft> placed)
     {
         var at = new Location("--into");
         var order = placed.Where(draft => draft.Authority == id).Select(draft => Nodes.Scalar(draft.Id, at));
         var content = Nodes.Map(at, ("format", Nodes.Scalar($"{Fields.Format}", at)), ("name", Nodes.Scalar(id, at)), ("order", Nodes.List(order)));
-        return new Draft(id, Draft.AuthorityFile, content);
+        return new Draft(id, AuthorityReader.OwnFile, content);
     }
 }

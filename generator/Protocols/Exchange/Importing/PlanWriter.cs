@@ -1,4 +1,3 @@
-using System.Text;
 using ProtocolHandbook.Protocols.Files;
 
 namespace ProtocolHandbook.Protocols.Exchange.Importing;
@@ -6,39 +5,49 @@ namespace ProtocolHandbook.Protocols.Exchange.Importing;
 /// <summary>What an import wrote. <see cref="Backup"/> is the folder of copies, if any file was replaced.</summary>
 public sealed record Imported(string? Backup);
 
-/// <summary>
-/// Carries a plan out. Everything that needs disk space is written aside first; the handbook is then changed
-/// by renames alone, so that each file is always whole.
-/// </summary>
+/// <summary>Carries a plan out, wholly or not at all.</summary>
 public static class PlanWriter
 {
-    public const string WorkFolder = ".importing";
-
     /// <summary>Null, with a fault, if it could not be done. The handbook is then as it was.</summary>
     public static Imported? Write(ImportPlan plan, string root, DateTime now, Report report) => Disk.Try(root, ExchangeFaults.WriteFailed, report, () =>
     {
-        // Held to the end: a second import fails here, and does not clear this one's work.
-        using var turn = new FileStream(Path.Combine(root, WorkFolder + ".lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
-        var work = Path.Combine(root, WorkFolder);
-        Disk.Discard(work);
+        using var swap = new FileSwap(root);
+        swap.Clear();
         try
         {
             foreach (var change in plan.Changes)
             {
-                Disk.Write(Path.Combine(work, "new", change.Path), Encoding.UTF8.GetBytes(change.Yaml.Text));
+                swap.Prepare(change.Path, change.Yaml.Bytes);
             }
 
-            var backup = BackUp(plan, root, work, now);
-            Swap(plan, root, work);
+            var backup = BackUp(plan, root, swap.Aside("backup"), now);
+            swap.Commit(plan.Changes.Select(change => change.Path));
             return new Imported(backup);
         }
         finally
         {
-            Disk.Discard(work);
+            swap.Clear();
         }
     });
 
-    private static string? BackUp(ImportPlan plan, string root, string work, DateTime now)
+    /// <summary>Puts back what an import had changed when it was killed. Every command does this before it reads a handbook.</summary>
+    public static void UndoUnfinished(string root, Report report)
+    {
+        if (!FileSwap.IsUnfinished(root))
+        {
+            return;
+        }
+
+        Disk.Try(root, ExchangeFaults.WriteFailed, report, () =>
+        {
+            using var swap = new FileSwap(root);
+            swap.Clear();
+            report.Add(ExchangeFaults.Undone, new Location(root));
+        });
+    }
+
+    /// <summary>The copies are made aside and renamed, so that a folder under backups is always complete.</summary>
+    private static string? BackUp(ImportPlan plan, string root, string aside, DateTime now)
     {
         var replaced = plan.Changes.Where(change => !change.IsNew).ToList();
         if (replaced.Count == 0)
@@ -48,46 +57,12 @@ public static class PlanWriter
 
         foreach (var change in replaced)
         {
-            // The second copy lets a failed swap be undone by renames too.
-            var bytes = File.ReadAllBytes(Path.Combine(root, change.Path));
-            Disk.Write(Path.Combine(work, "backup", change.Path), bytes);
-            Disk.Write(Path.Combine(work, "undo", change.Path), bytes);
+            Disk.Write(Path.Combine(aside, change.Path), File.ReadAllBytes(Path.Combine(root, change.Path)));
         }
 
         var backups = Directory.CreateDirectory(Path.Combine(root, "backups")).FullName;
         var backup = Disk.UnusedName(now, date => Path.Combine(backups, date));
-        Directory.Move(Path.Combine(work, "backup"), backup);
+        Directory.Move(aside, backup);
         return backup;
-    }
-
-    private static void Swap(ImportPlan plan, string root, string work)
-    {
-        var undo = new Stack<Action>();
-        try
-        {
-            // New files go first: a replaced one may hand over to them.
-            foreach (var change in plan.Changes.OrderBy(change => !change.IsNew))
-            {
-                var target = Path.Combine(root, change.Path);
-                var folder = Path.GetDirectoryName(target)!;
-                if (!Directory.Exists(folder))
-                {
-                    Directory.CreateDirectory(folder);
-                    undo.Push(() => Directory.Delete(folder));
-                }
-
-                File.Move(Path.Combine(work, "new", change.Path), target, overwrite: !change.IsNew);
-                undo.Push(change.IsNew ? () => File.Delete(target) : () => File.Move(Path.Combine(work, "undo", change.Path), target, overwrite: true));
-            }
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            while (undo.TryPop(out var step))
-            {
-                step();
-            }
-
-            throw;
-        }
     }
 }

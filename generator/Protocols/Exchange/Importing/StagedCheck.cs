@@ -1,57 +1,54 @@
-using System.Text;
-using ProtocolHandbook.Protocols.Checks;
 using ProtocolHandbook.Protocols.Files;
 using ProtocolHandbook.Protocols.Reading;
+using ProtocolHandbook.Protocols.Reading.Yaml;
 
 namespace ProtocolHandbook.Protocols.Exchange.Importing;
 
-/// <summary>Tries an import on a copy of the handbook, with the reader and checks that every build uses.</summary>
-internal static class StagedCheck
+/// <summary>Tries an import on a copy of the handbook, so that what it accepts will build.</summary>
+internal sealed class StagedCheck(string root, TrialBuild trialBuild, Report report)
 {
     private static readonly string[] SourceExtensions = [".yaml", ".yml", ".md"];
 
-    public static void Check(string root, IReadOnlyList<FileChange> changes, string importedFile, Report report)
+    public void Check(IReadOnlyList<FileChange> changes, string importedFile) => Disk.Try(Path.GetTempPath(), ExchangeFaults.WriteFailed, report, () =>
     {
-        var stage = Path.Combine(Path.GetTempPath(), $"handbook-import-{Guid.NewGuid():N}");
-        Disk.Try(stage, ExchangeFaults.WriteFailed, report, () =>
+        using var stage = new Stage();
+        CopySources(new SourceFolder(root, new Report()), stage);
+        foreach (var change in changes)
         {
-            CopySources(new SourceFolder(root, new Report()), stage);
-            var before = Faults(stage);
-            foreach (var change in changes)
-            {
-                Disk.Write(Path.Combine(stage, change.Path), Encoding.UTF8.GetBytes(change.Yaml.Text), flush: false);
-            }
+            stage.Put(change.Path, change.Yaml.Bytes);
+        }
 
-            var after = Faults(stage);
-            ReportOwn(after, changes, report);
-            ReportOthers(before, after, changes, importedFile, report);
-            return after;
-        });
-        Disk.Discard(stage);
-    }
+        var after = Faults(stage.Root);
+        ReportOwn(after, changes);
+        ReportOthers(after, changes, importedFile);
+    });
 
-    private static void CopySources(SourceFolder source, string stage)
+    private static void CopySources(SourceFolder source, Stage stage)
     {
-        Directory.CreateDirectory(Path.Combine(stage, "protocols"));
-        foreach (var path in source.YamlFiles(".").Concat(FilesUnder("protocols")).Concat(FilesUnder("content")))
+        foreach (var path in source.YamlFiles(".").Concat(FilesUnder("protocols")).Concat(FilesUnder("content")).Concat(LogoFile(source)))
         {
             if (source.ReadBytes(path) is { } bytes)
             {
-                Disk.Write(Path.Combine(stage, path), bytes, flush: false);
+                stage.Put(path, bytes);
             }
         }
 
         IEnumerable<string> FilesUnder(string folder) => source.Files(folder, SourceExtensions).Concat(source.Folders(folder).SelectMany(FilesUnder));
     }
 
-    private static Report Faults(string stage)
+    // The reader gives a logo only if its path stays inside the handbook.
+    private static string[] LogoFile(SourceFolder source) => SettingsReader.Read(source).Logo is not null && source.ReadText(SettingsReader.File) is { } settings
+        ? [YamlParser.Parse(settings, SettingsReader.File, source.Report).Get("logo").Plain().Replace('\\', '/')]
+        : [];
+
+    private Report Faults(string folder)
     {
-        var report = new Report();
-        HandbookChecks.ReadAndCheck(stage, report);
-        return report;
+        var found = new Report();
+        trialBuild(folder, found);
+        return found;
     }
 
-    private static void ReportOwn(Report after, IReadOnlyList<FileChange> changes, Report report)
+    private void ReportOwn(Report after, IReadOnlyList<FileChange> changes)
     {
         var faults = changes.Join(after.Diagnostics, change => change.Path, fault => fault.At.File, (change, fault) => SheetWording.Of(fault, change.Yaml))
             .ToLookup(fault => fault.Code == ReadingFaults.NoTranslation.Code);
@@ -68,11 +65,11 @@ internal static class StagedCheck
     }
 
     /// <summary>In files that the import leaves alone, only the faults that it would cause are its business.</summary>
-    private static void ReportOthers(Report before, Report after, IReadOnlyList<FileChange> changes, string importedFile, Report report)
+    private void ReportOthers(Report after, IReadOnlyList<FileChange> changes, string importedFile)
     {
-        var caused = after.Diagnostics.Where(fault => changes.All(change => change.Path != fault.At.File))
-            .ExceptBy(before.Diagnostics.Select(fault => (fault.Code, fault.At)), fault => (fault.Code, fault.At))
-            .ToList();
+        var elsewhere = after.Diagnostics.Where(fault => changes.All(change => change.Path != fault.At.File)).ToList();
+        var before = elsewhere.Count == 0 ? [] : Faults(root).Diagnostics;
+        var caused = elsewhere.ExceptBy(before.Select(fault => (fault.Code, fault.At)), fault => (fault.Code, fault.At)).ToList();
         foreach (var fault in caused)
         {
             report.Repeat(fault, after);

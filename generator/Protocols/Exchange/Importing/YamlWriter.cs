@@ -4,35 +4,27 @@ using ProtocolHandbook.Protocols.Reading.Yaml;
 
 namespace ProtocolHandbook.Protocols.Exchange.Importing;
 
-/// <summary>A file's text, with the cell or line that each of its lines came from.</summary>
-public sealed record WrittenYaml(string Text, IReadOnlyList<Location> Origins)
-{
-    public Location OriginOf(int line) => Origins[Math.Clamp(line - 1, 0, Origins.Count - 1)];
-}
-
 /// <summary>Writes one value a line, which YamlDotNet's emitter does not promise, so that a fault's line names its cell.</summary>
 internal static partial class YamlWriter
 {
-    public static WrittenYaml Write(MapNode content)
-    {
-        var lines = Lines(content).ToList();
-        return new WrittenYaml(string.Concat(lines.Select(line => line.Text + "\n")), [.. lines.Select(line => line.Origin)]);
-    }
+    public static WrittenYaml Write(MapNode content) => new([.. Lines(content)]);
 
-    private static IEnumerable<(string Text, Location Origin)> Lines(Node node) => node switch
+    private static IEnumerable<WrittenLine> Lines(Node node) => node switch
     {
-        _ when Inline(node) is { } text => [(text, node.At)],
-        ListNode list => list.Items.SelectMany(item => Lines(item).Select((line, index) => ((index == 0 ? "- " : "  ") + line.Text, line.Origin))),
+        _ when Inline(node) is { } text => [new(text, node.At)],
+        ListNode list => list.Items.SelectMany(item => Lines(item).Select((line, index) => After(index == 0 ? "- " : "  ", line))),
         _ => ((MapNode)node).Entries.SelectMany(Lines),
     };
 
-    private static IEnumerable<(string Text, Location Origin)> Lines(MapEntry entry)
+    private static IEnumerable<WrittenLine> Lines(MapEntry entry)
     {
         var inline = entry.Key == "format" ? entry.Value.Plain() : Inline(entry.Value);
         return inline is null
-            ? Lines(entry.Value).Select(line => ("  " + line.Text, line.Origin)).Prepend(($"{entry.Key}:", entry.At))
-            : [($"{entry.Key}: {inline}", entry.At)];
+            ? Lines(entry.Value).Select(line => After("  ", line)).Prepend(new($"{entry.Key}:", entry.At))
+            : [new($"{entry.Key}: {inline}", entry.At)];
     }
+
+    private static WrittenLine After(string start, WrittenLine line) => line with { Text = start + line.Text };
 
     private static string? Inline(Node node) => node switch
     {

@@ -2,7 +2,7 @@ using ProtocolHandbook.Protocols.Reading;
 
 namespace ProtocolHandbook.Protocols.Exchange.Layout;
 
-public enum Column
+internal enum Column
 {
     Kind,
     Id,
@@ -19,7 +19,7 @@ public enum Column
     Memo,
 }
 
-public static class Columns
+internal static class Columns
 {
     public static readonly Column[] All = Enum.GetValues<Column>();
 

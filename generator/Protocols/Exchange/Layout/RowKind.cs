@@ -1,7 +1,7 @@
 namespace ProtocolHandbook.Protocols.Exchange.Layout;
 
 /// <summary>What a row's cells become under its key in a protocol file.</summary>
-public enum Shape
+internal enum Shape
 {
     Text,
 
@@ -28,7 +28,7 @@ public enum Shape
 }
 
 /// <summary>A choice of a sheet's first column, and the key of a protocol file that it stands for.</summary>
-public sealed record RowKind(string Name, string Key, Shape Shape, Text Help)
+internal sealed record RowKind(string Name, string Key, Shape Shape, Text Help)
 {
     /// <summary>The key of an element's own words.</summary>
     public string TextKey { get; init; } = "";

@@ -54,6 +54,8 @@ internal static class SharedKinds
         },
     ];
 
+    public static readonly RowKind[] Bookkeeping = [Format with { Banner = "管理用（変更しないでください）" }, Stamp];
+
     public static readonly RowKind[] Tail =
     [
         .. Notes.Select(note => note with { Banner = "全体にかかわる解説・注意・禁止" }),
@@ -82,8 +84,7 @@ internal static class SharedKinds
             ],
         },
         new("全体の疑問点", "queries", Shape.Element, new("プロトコル全体についての疑問点。", "A doubt about the protocol as a whole.")) { TextKey = "query", Children = [Cite, Revised] },
-        Format with { Banner = "管理用（変更しないでください）" },
-        Stamp,
+        .. Bookkeeping,
     ];
 
     private static RowKind Note(string name, string key, Text help) => new(name, "notes", Shape.Element, help)

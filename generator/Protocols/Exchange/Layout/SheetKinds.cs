@@ -3,7 +3,7 @@ using static ProtocolHandbook.Protocols.Exchange.Layout.SharedKinds;
 namespace ProtocolHandbook.Protocols.Exchange.Layout;
 
 /// <summary>The three kinds of sheet. Each is named by its first row, and lists every key that its file may hold.</summary>
-public static class SheetKinds
+internal static class SheetKinds
 {
     private static readonly Column[] Link = [Column.Next, Column.Goto, Column.Reconstructed, Column.Loose];
 
@@ -86,7 +86,7 @@ public static class SheetKinds
             Edition,
             Summary,
             new("並び順", "order", Shape.Tokens, new("プロトコルの ID を、載せる順に「,」で区切って。", "IDs of its protocols in the order to list them, parted by commas.")),
-            .. Tail.TakeLast(2),
+            .. Bookkeeping,
         ],
     };
 

@@ -3,7 +3,7 @@ using ClosedXML.Excel;
 namespace ProtocolHandbook.Protocols.Exchange.Sheets;
 
 /// <summary>A cell that is not empty. Rows and columns count from 1.</summary>
-public sealed record GridCell(int Row, int Column, string Value)
+internal sealed record GridCell(int Row, int Column, string Value)
 {
     /// <summary>What the cell holds instead of text: a date, a formula or an error.</summary>
     public Text? NotText { get; init; }
@@ -15,7 +15,7 @@ public sealed record GridCell(int Row, int Column, string Value)
 }
 
 /// <summary>A worksheet or a CSV file, before its headings are known.</summary>
-public sealed record Grid(string Name, IReadOnlyList<GridCell> Cells)
+internal sealed record Grid(string Name, IReadOnlyList<GridCell> Cells)
 {
     public static readonly Text ErrorValue = new("エラー値", "an error value");
 

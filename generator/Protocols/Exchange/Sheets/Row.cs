@@ -3,7 +3,7 @@ using ProtocolHandbook.Protocols.Exchange.Layout;
 namespace ProtocolHandbook.Protocols.Exchange.Sheets;
 
 /// <summary>One row of a protocol's sheet, by what its columns mean and not by where they stand.</summary>
-public sealed class Row
+internal sealed class Row
 {
     private readonly string?[] _cells = new string?[Columns.All.Length];
 
@@ -29,6 +29,8 @@ public sealed class Row
         get => _cells[(int)column] ?? "";
         set => _cells[(int)column] = value.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').Trim();
     }
+
+    public static Row Banner(string words) => new() { [Column.Kind] = $"{CellWords.BannerMark} {words}" };
 
     public bool Is(RowKind kind) => Columns.Fold(this[Column.Kind]) == Columns.Fold(kind.Name);
 }

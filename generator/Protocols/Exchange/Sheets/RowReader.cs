@@ -51,7 +51,7 @@ internal sealed class RowReader
         var at = sheet.Row.At(Column.Id);
         var all = Element(sheet);
         Require(sheet.Row, Column.Id);
-        var id = Name(Nodes.Scalar(CellWords.Token(sheet.Row[Column.Id]), at), isAuthority ? PageNames.TakenByPages : [.. PageNames.TakenInAuthority, Draft.AuthorityFile]);
+        var id = Name(Nodes.Scalar(CellWords.Token(sheet.Row[Column.Id]), at), isAuthority ? PageNames.TakenByPages : [.. PageNames.TakenInAuthority, AuthorityReader.OwnFile]);
         var content = Nodes.Map(
             at,
             [
@@ -59,7 +59,7 @@ internal sealed class RowReader
                 ("kind", Nodes.Scalar(isAuthority ? null : sheet.Kind.Key, at)),
                 .. all.Entries.Where(entry => entry.Key != "id" && AboutTheSheet.All(kind => kind.Key != entry.Key)).Select(entry => (entry.Key, (Node?)entry.Value)),
             ]);
-        var draft = isAuthority ? new Draft(id, Draft.AuthorityFile, content) : new Draft(Name(all.Get(SharedKinds.Owner.Key), PageNames.TakenByPages), id, content);
+        var draft = isAuthority ? new Draft(id, AuthorityReader.OwnFile, content) : new Draft(Name(all.Get(SharedKinds.Owner.Key), PageNames.TakenByPages), id, content);
         return draft with { Stamp = all.Get(SharedKinds.Stamp.Key).Plain() };
     }
 

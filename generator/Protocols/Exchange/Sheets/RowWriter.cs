@@ -6,6 +6,9 @@ namespace ProtocolHandbook.Protocols.Exchange.Sheets;
 /// <summary>Lays a file out as rows. Two files that give the same rows mean the same.</summary>
 internal sealed class RowWriter
 {
+    /// <summary>The depth of the row that names the sheet. What it holds is not indented.</summary>
+    private const int SheetDepth = -1;
+
     private readonly List<Row> _rows = [];
     private readonly Report _report;
 
@@ -31,7 +34,7 @@ internal sealed class RowWriter
                 .. draft.Content.Entries.Where(entry => entry.Key != "kind").Select(entry => (entry.Key, (Node?)entry.Value)),
             ]);
         var writer = new RowWriter(report);
-        writer.WriteElement(sheet, content, -1, "");
+        writer.WriteElement(sheet, content, SheetDepth, "");
         return writer._rows;
     }
 
@@ -57,12 +60,12 @@ internal sealed class RowWriter
             var first = sameKey.First();
             if (first.Banner is { } banner)
             {
-                _rows.Add(new Row { [Column.Kind] = $"{CellWords.BannerMark} {banner}" });
+                _rows.Add(Row.Banner(banner));
             }
 
             if ((first.Within is null ? element : element.Get(first.Within)).Get(first.Key) is { } value)
             {
-                WriteValue([.. sameKey], value, depth + 1, depth < 0 ? "" : id);
+                WriteValue([.. sameKey], value, depth + 1, depth == SheetDepth ? "" : id);
             }
         }
 

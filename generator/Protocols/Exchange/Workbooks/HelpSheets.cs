@@ -21,7 +21,7 @@ internal static class HelpSheets
         ("新しく作る", new("「ひな形（フロー）」か「ひな形（インタビュー）」のシート見出しを右クリックし、「移動またはコピー」でコピーして、黄色のセルを埋めます。シートの名前は自由です。似たプロトコルのシートをコピーして、先頭の行の ID を変えてもかまいません。", "Copy the sheet ひな形（フロー） for a flow or ひな形（インタビュー） for a form, and fill in its yellow cells. The sheet's name does not matter. Or copy a similar protocol's sheet and change the ID in its first row.")),
         ("確かめる", new("保存してから、ハンドブックのフォルダーで次を実行します。何も書き換えずに、変わる点と誤り（シートとセル）を表示します。\n{0} --dry-run", "Save, then run this in the handbook's folder. It writes nothing, and shows the changes and any faults by sheet and cell.\n{0} --dry-run")),
         ("取り込む", new("{0}\nhandbook build\n誤りが1つでもあれば、何も書き換えません。置き換えたファイルは backups フォルダーに残ります。内容が変わったプロトコルは、あらためて承認が必要です。", "{0}\nhandbook build\nWith any error, nothing is written. Replaced files are kept under backups. A protocol that has changed needs approval again.")),
-        ("--into とは", new("「所属機関」が空のシートを入れる機関の ID です。まだない機関なら、新しく作られます。ほかのシートは、それぞれの所属機関に戻ります。ただし、全部のシートが別の1つの機関のものなら、--into の機関にコピーされます。", "The ID of the authority that takes sheets whose 所属機関 is empty; a new one is created. Other sheets return to their own. But if every sheet belongs to one other authority, all are copied into this one.")),
+        ("--into とは", new("新しく作ったシート（「所属機関」が空のもの）を入れる機関の ID です。自分たちの機関の名前を、mytown のように半角の英小文字で書きます。まだない機関なら、新しく作られます。ほかのシートは、それぞれの所属機関に戻ります。ただし、全部のシートが別の1つの機関のものなら、--into の機関にコピーされます。", "The ID of the authority that takes new sheets, whose 所属機関 is empty: your own, in lower-case letters, such as mytown. It is created if new. Other sheets return to their own. But if every sheet belongs to one other authority, all are copied into this one.")),
         ("入らないもの", new("シートを消しても、プロトコルは消えません。シナリオ、解説ページ、承認の記録は、このブックに含まれません。色、コメント、「メモ」の列は取り込まれません。", "Deleting a sheet deletes no protocol. Scenarios, guides and approvals are not in this workbook. Colours, comments and the memo column are not imported.")),
     ];
 
@@ -29,12 +29,12 @@ internal static class HelpSheets
     {
         sheet.SetColumns(18, 90, 70);
         sheet.PutTitle("このブックの使い方", "プロトコルを Excel で直して、ハンドブックに戻すためのブックです。");
-        sheet.PutHeadings(3, "したいこと", "方法", "English");
+        sheet.PutHeadings(Look.HeadingRow, "したいこと", "方法", "English");
         foreach (var (index, (topic, words)) in Steps.Index())
         {
             var filled = words.With(command);
-            sheet.PutLine(4 + index, topic, filled.Ja, filled.In(Language.En));
-            sheet.Cell(4 + index, 1).Style.Font.SetBold();
+            sheet.PutLine(Look.FirstRow + index, topic, filled.Ja, filled.In(Language.En));
+            sheet.Cell(Look.FirstRow + index, 1).Style.Font.SetBold();
         }
 
         sheet.ShowGridLines = false;
@@ -44,12 +44,12 @@ internal static class HelpSheets
     {
         sheet.SetColumns(50, 16, 28, 70);
         sheet.PutTitle("目次", "シートの名前をクリックすると開きます。");
-        sheet.PutHeadings(3, "シート", "種類", "ID", "題名");
-        sheet.SheetView.FreezeRows(3);
+        sheet.PutHeadings(Look.HeadingRow, "シート", "種類", "ID", "題名");
+        sheet.SheetView.FreezeRows(Look.HeadingRow);
         foreach (var (index, listed) in sheets.Index())
         {
-            sheet.PutLine(4 + index, listed.Name, listed.Kind.Name, listed.Rows[0][Column.Id], listed.Title);
-            sheet.Cell(4 + index, 1).SetHyperlink(new XLHyperlink($"'{listed.Name}'!A1"));
+            sheet.PutLine(Look.FirstRow + index, listed.Name, listed.Kind.Name, listed.Rows[0][Column.Id], listed.Title);
+            sheet.Cell(Look.FirstRow + index, 1).SetHyperlink(new XLHyperlink($"'{listed.Name}'!A1"));
         }
 
         sheet.ShowGridLines = false;
@@ -59,7 +59,7 @@ internal static class HelpSheets
     {
         sheet.SetColumns(24, 64, 40, 60);
         sheet.PutTitle("種類と列の説明", "各シートの列と、「種類」で選べるものの一覧です。");
-        var row = 3;
+        var row = Look.HeadingRow;
         sheet.PutHeadings(row++, "列", "意味", "", "English");
         foreach (var column in Columns.All)
         {

@@ -7,8 +7,18 @@ internal static class Look
 {
     public const int MostLettersInCell = 32_000;
 
+    /// <summary>Under the title and its hint.</summary>
+    public const int HeadingRow = 3;
+    public const int FirstRow = HeadingRow + 1;
+
     private const double LineHeight = 13;
     private const double TallestRow = 409;
+    private const double RowPadding = 4;
+
+    // Column widths are counted in digits.
+    private const double ColumnPadding = 2;
+    private const double NarrowLetter = 1.3;
+    private const double WideLetter = 2;
 
     public static readonly XLColor Navy = XLColor.FromHtml("#1F3A5F");
     public static readonly XLColor Grey = XLColor.FromHtml("#595959");
@@ -34,16 +44,19 @@ internal static class Look
     /// <summary>Makes a row tall enough for its wrapped words, since not every spreadsheet program does so on opening.</summary>
     public static void Fit(this IXLWorksheet sheet, int row)
     {
-        var lines = sheet.Row(row).CellsUsed().Where(cell => cell.Style.Alignment.WrapText)
-            .Select(cell => cell.GetText().Split('\n').Sum(line => Math.Max(1, Math.Ceiling(line.Sum(WidthOf) / (cell.WorksheetColumn().Width - 2)))))
-            .DefaultIfEmpty(1)
-            .Max();
+        var lines = sheet.Row(row).CellsUsed().Where(cell => cell.Style.Alignment.WrapText).Select(LinesIn).DefaultIfEmpty(1).Max();
         if (lines > 1)
         {
-            sheet.Row(row).Height = Math.Min((lines * LineHeight) + 4, TallestRow);
+            sheet.Row(row).Height = Math.Min((lines * LineHeight) + RowPadding, TallestRow);
         }
 
-        static double WidthOf(char letter) => char.IsAscii(letter) ? 1.3 : 2;
+        static double LinesIn(IXLCell cell)
+        {
+            var room = cell.WorksheetColumn().Width - ColumnPadding;
+            return cell.GetText().Split('\n').Sum(line => Math.Max(1, Math.Ceiling(line.Sum(WidthOf) / room)));
+        }
+
+        static double WidthOf(char letter) => char.IsAscii(letter) ? NarrowLetter : WideLetter;
     }
 
     /// <summary>Writes words as a text cell, whatever they start with.</summary>
@@ -77,7 +90,8 @@ internal static class Look
     {
         foreach (var (index, words) in cells.Index())
         {
-            sheet.Put(row, index + 1, words).Style.Border.SetBottomBorder(XLBorderStyleValues.Thin).Border.SetBottomBorderColor(Line);
+            sheet.Put(row, index + 1, words).Style.Border.SetBottomBorder(XLBorderStyleValues.Thin).Border.SetBottomBorderColor(Line)
+                .Border.SetRightBorder(XLBorderStyleValues.Thin).Border.SetRightBorderColor(Line);
         }
 
         sheet.Fit(row);

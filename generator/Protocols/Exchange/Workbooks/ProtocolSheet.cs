@@ -7,8 +7,6 @@ namespace ProtocolHandbook.Protocols.Exchange.Workbooks;
 /// <summary>The sheet of one flow, form or authority, or a template for one.</summary>
 internal sealed record ProtocolSheet(string Name, string Title, RowKind Kind, IReadOnlyList<Row> Rows)
 {
-    private const int HeadingRow = 3;
-    private const int FirstRow = HeadingRow + 1;
     private const int SpareRows = 500;
 
     public bool IsTemplate { get; init; }
@@ -22,24 +20,27 @@ internal sealed record ProtocolSheet(string Name, string Title, RowKind Kind, IR
         List<Column> columns = [.. SheetKinds.ColumnsOf(Kind).OrderBy(column => IsTemplate && (column == Column.English || column.IsFlag()))];
         sheet.SetColumns(columns.Select(Width));
         sheet.PutTitle(Title, IsTemplate
-            ? "このシートをコピーして、黄色のセルを埋めてください。足りない行は挿入し、使わない行は削除します。"
+            ? "このシートをコピーして、黄色のセルを埋めてください。足りない行は挿入します。「省略可」の行は、空のままでかまいません。"
             : "字下げされた行は、すぐ上の項目の補足です。行を足すときは、挿入して「種類」を ▼ から選びます。詳しくは「使い方」へ。");
-        sheet.PutHeadings(HeadingRow, columns.Select(column => column.Heading()));
-        sheet.SheetView.Freeze(HeadingRow, 1);
-        sheet.PageSetup.SetRowsToRepeatAtTop(HeadingRow, HeadingRow);
+        sheet.PutHeadings(Look.HeadingRow, columns.Select(column => column.Heading()));
+        sheet.SheetView.Freeze(Look.HeadingRow, 1);
+        sheet.PageSetup.ShowGridlines = true;
+        sheet.PageSetup.SetRowsToRepeatAtTop(Look.HeadingRow, Look.HeadingRow);
         foreach (var (index, row) in Rows.Index())
         {
-            WriteRow(sheet, FirstRow + index, row, columns);
+            WriteRow(sheet, Look.FirstRow + index, row, columns);
         }
 
-        var body = sheet.Range(FirstRow, 1, FirstRow + Rows.Count + SpareRows, columns.Count);
+        var body = sheet.Range(Look.FirstRow, 1, Look.FirstRow + Rows.Count + SpareRows, columns.Count);
         Colour(body);
         foreach (var (index, column) in columns.Index())
         {
             var cells = body.Column(index + 1).AsRange();
             if (column == Column.Next && IsTemplate)
             {
-                DropDowns.Offer(cells, sheet.Range(FirstRow + 1, 2, FirstRow + Rows.Count, 2), only: false);
+                // The steps are yet to be typed, so the list is the sheet's own ID column.
+                var ids = columns.IndexOf(Column.Id) + 1;
+                DropDowns.Offer(cells, sheet.Range(Look.FirstRow + 1, ids, Look.FirstRow + Rows.Count, ids), only: false);
             }
             else if (Choices(column) is [_, ..] choices)
             {
@@ -77,7 +78,7 @@ internal sealed record ProtocolSheet(string Name, string Title, RowKind Kind, IR
     /// <summary>Colours follow each row's kind by rule, so that a row that is added later gets its own.</summary>
     private void Colour(IXLRange body)
     {
-        body.AddConditionalFormat().WhenIsTrue($"LEFT($A{FirstRow},1)=\"{CellWords.BannerMark}\"").Font.SetBold().Fill.SetBackgroundColor(Look.Banner);
+        body.AddConditionalFormat().WhenIsTrue($"LEFT($A{Look.FirstRow},1)=\"{CellWords.BannerMark}\"").Font.SetBold().Fill.SetBackgroundColor(Look.Banner);
         if (IsTemplate)
         {
             return;
@@ -92,7 +93,7 @@ internal sealed record ProtocolSheet(string Name, string Title, RowKind Kind, IR
             : null;
     }
 
-    private static string IsOneOf(IEnumerable<RowKind> kinds) => $"OR({string.Join(',', kinds.Select(kind => $"$A{FirstRow}=\"{kind.Name}\""))})";
+    private static string IsOneOf(IEnumerable<RowKind> kinds) => $"OR({string.Join(',', kinds.Select(kind => $"$A{Look.FirstRow}=\"{kind.Name}\""))})";
 
     private List<string> Choices(Column column)
     {

@@ -10,7 +10,6 @@ internal static class Templates
     public static ProtocolSheet Flow(string authority) => Sheet("ひな形（フロー）", "新しいフロー", SheetKinds.Flow,
     [
         .. Head(SheetKinds.Flow, authority),
-        Banner("手順（いちばん上のステップから始まります）"),
         Line("質問", "通報者に尋ねる言葉。例: まだ血は出ていますか。", id: "q1"),
         Line("理由", "（省略可）なぜ尋ねるか。クイズの解説になります。", depth: 1),
         Line("答え", "例: 出ている。「次のステップ」に、進む先の ID を書きます。", depth: 1, next: "s1"),
@@ -26,7 +25,6 @@ internal static class Templates
     public static ProtocolSheet Form(string authority) => Sheet("ひな形（インタビュー）", "新しい症候別インタビュー", SheetKinds.Form,
     [
         .. Head(SheetKinds.Form, authority),
-        Banner("緊急度を決める質問"),
         Line("徴候", "徴候を確かめる質問。例: いきなり、強く痛み出しましたか。「緊急度」は、徴候があるときの色（赤か黄）です。", urgency: "赤"),
         Line("短い見出し", "（省略可）徴候そのもの。例: 突然の激しい頭痛。「はい」が正常を意味する質問では必ず書きます。", depth: 1),
         Line("疑う病態", "（省略可）", depth: 1),
@@ -34,9 +32,7 @@ internal static class Templates
         Line("なしの返事", "（省略可）例: いえ、朝から少しずつです。", depth: 1),
         Line("徴候", "（省略可）徴候の数だけ行を足し、それぞれ「緊急度」を選びます。"),
         Line("すべてなしのとき", "「緊急度」の列で、黄か緑を選びます。"),
-        Banner("追加で聞くこと"),
         Line("追加の質問", "（省略可）例: いつから続いていますか。"),
-        Banner("口頭指導"),
         Line("口頭指導", "（省略可）通報者に伝える言葉。徴候より先に伝えるなら、右の「徴候より先」を ○ にします。"),
         .. Tail(),
     ]);
@@ -53,7 +49,21 @@ internal static class Templates
         return row.Is(sheet) ? [Column.Id, Column.Japanese] : [isUrgency ? Column.Urgency : Column.Japanese];
     }
 
-    private static ProtocolSheet Sheet(string name, string title, RowKind kind, Row[] rows) => new(name, title, kind, rows) { IsTemplate = true };
+    private static ProtocolSheet Sheet(string name, string title, RowKind kind, Row[] rows) => new(name, title, kind, [.. WithBanners(kind, rows)]) { IsTemplate = true };
+
+    private static IEnumerable<Row> WithBanners(RowKind sheet, Row[] rows)
+    {
+        var shown = new HashSet<string>();
+        foreach (var row in rows)
+        {
+            if (sheet.Children.FirstOrDefault(row.Is)?.Banner is { } banner && shown.Add(banner))
+            {
+                yield return Row.Banner(banner);
+            }
+
+            yield return row;
+        }
+    }
 
     private static Row[] Head(RowKind sheet, string authority) =>
     [
@@ -61,21 +71,18 @@ internal static class Templates
         Line(SharedKinds.Owner.Name, "（省略可）空なら、取り込むときに --into で指定した機関に入ります。", words: authority),
         Line(SharedKinds.Summary.Name, "（省略可）どんなときに使うかを1文で。"),
         Line(SharedKinds.Cite.Name, "根拠となる文書と、その箇所。"),
-        Banner("通報の始まり"),
         Line("第一声", "通報者の最初の言葉。クイズや模擬通報の出だしになります。"),
         Line("第一声", "（省略可）いくつでも足せます。"),
     ];
 
     private static Row[] Tail() =>
     [
-        Banner("全体にかかわる解説・注意・禁止"),
         Line("禁止", "（省略可）してはならないこと。"),
         Line("誤った指導の例", "（省略可）禁止を破った言い方。クイズの誤答になります。", depth: 1),
-        Banner("管理用（変更しないでください）"),
+        Line("誤った指導の例", "（省略可）クイズには、誤答が3つ要ります。", depth: 1),
+        Line("誤った指導の例", "（省略可）3つとも書いておけば、短い手順でもクイズができます。", depth: 1),
         Line(SharedKinds.Format.Name, "", words: $"{Fields.Format}"),
     ];
-
-    private static Row Banner(string words) => new() { [Column.Kind] = $"{CellWords.BannerMark} {words}" };
 
     private static Row Line(string kind, string hint, int depth = 0, string id = "", string words = "", string next = "", string urgency = "") => new()
     {
