@@ -3,7 +3,7 @@ using ProtocolHandbook.Protocols.Data;
 using ProtocolHandbook.Protocols.Questions;
 using ProtocolHandbook.Site.Charts;
 using ProtocolHandbook.Site.Markdown;
-using ProtocolHandbook.Theme.Charts;
+using ProtocolHandbook.Theme.Reading;
 
 namespace ProtocolHandbook.Site;
 

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using Markdig.Renderers;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
-using ProtocolHandbook.Theme.Charts;
+using ProtocolHandbook.Theme.Reading;
 
 namespace ProtocolHandbook.Site.Markdown;
 

@@ -1,7 +1,7 @@
 using Markdig;
 using Markdig.Renderers;
 using Markdig.Syntax;
-using ProtocolHandbook.Theme.Charts;
+using ProtocolHandbook.Theme.Reading;
 
 namespace ProtocolHandbook.Site.Markdown;
 
@@ -40,9 +40,10 @@ public static class GuideMarkdown
         using var html = new StringWriter { NewLine = "\n" };
         var renderer = new HtmlRenderer(html);
         var figures = new FigureRenderer(source);
-        renderer.ObjectRenderers.InsertRange(0, [figures, new CalloutRenderer(source), new TableRenderer(source.Body.Language)]);
+        var callouts = new CalloutRenderer(source);
+        renderer.ObjectRenderers.InsertRange(0, [figures, callouts, new TableRenderer(source.Body.Language)]);
         renderer.Render(document);
-        return new GuideHtml(html.ToString(), PlainText.Sections(document), links, figures.UsesMermaid);
+        return new GuideHtml(html.ToString(), PlainText.Sections(document), links, figures.UsesMermaid) { Queries = callouts.Queries };
     }
 }
 

@@ -1,7 +1,7 @@
 using Markdig.Renderers.Html;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
-using ProtocolHandbook.Theme.Charts;
+using ProtocolHandbook.Theme.Reading;
 
 namespace ProtocolHandbook.Site.Markdown;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using ProtocolHandbook.Site.Markdown;
-using ProtocolHandbook.Theme.Charts;
+using ProtocolHandbook.Theme.Reading;
 
 namespace ProtocolHandbook.Tests.Generator.Markdown;
 
@@ -90,6 +90,15 @@ public partial class GuideMarkdownTests
     [Fact]
     public void A_callout_is_named_in_the_guides_language() =>
         Assert.Matches("callout-query.*<b>要確認</b>\\s*<p>回数が不明。</p>", Render("> [!QUERY]\n> 回数が不明。").Html);
+
+    [Fact]
+    public void Only_queries_get_anchors_and_are_counted()
+    {
+        var guide = Render("> [!QUERY]\n> 甲\n\n> [!NOTE]\n> 乙\n\n```\n> [!QUERY]\n```\n\n> [!query]\n> 丙");
+
+        Assert.Equal(2, guide.Queries);
+        Assert.Matches("(?s)id=\"_query-1\".*甲.*<div class=.*乙.*id=\"_query-2\".*丙", guide.Html);
+    }
 
     [Fact]
     public void Search_gets_each_sections_words_without_markup_or_diagram_source()
