@@ -10,21 +10,25 @@ internal static class Outlines
 {
     public const int ArrowLength = 7;
 
-    private const int Radius = 6;
+    private const int BendRadius = 6;
+    private const int SayRadius = 8;
+    private const int PillRadius = 18;
+
+    /// <summary>The gap in a hand-over's doubled sides.</summary>
     private const int Bar = 5;
 
     public static string Of(BoxKind kind, int left, int top, int width, int height)
     {
-        var point = Math.Min(Card.Point, width / 4);
+        var tip = Math.Min(Card.Tip, width / 4);
         var half = height / 2;
         var rest = height - half;
         return kind switch
         {
-            BoxKind.Ask => Path($"M{left} {top + half}l{point} {-half}h{width - (2 * point)}l{point} {half} {-point} {rest}H{left + point}z"),
+            BoxKind.Ask => Path($"M{left} {top + half}l{tip} {-half}h{width - (2 * tip)}l{tip} {half} {-tip} {rest}H{left + tip}z"),
             BoxKind.HandOver => Path($"M{left} {top}h{width}v{height}H{left}zM{left + Bar} {top}v{height}M{left + width - Bar} {top}v{height}"),
-            BoxKind.Interrupt => Path($"M{left + point} {top}h{width - point}l{-point} {height}H{left}z"),
-            BoxKind.Say => Rectangle(left, top, width, height, Math.Min(8, half / 2)),
-            BoxKind.End => Rectangle(left, top, width, height, Math.Min(18, half)),
+            BoxKind.Interrupt => Path($"M{left + tip} {top}h{width - tip}l{-tip} {height}H{left}z"),
+            BoxKind.Say => Rectangle(left, top, width, height, Math.Min(SayRadius, half / 2)),
+            BoxKind.End => Rectangle(left, top, width, height, Math.Min(PillRadius, half)),
             _ => Rectangle(left, top, width, height, 0),
         };
     }
@@ -39,7 +43,7 @@ internal static class Outlines
         for (var index = 1; index < points.Count - 1; index++)
         {
             var corner = points[index];
-            var radius = Math.Min(Radius, Math.Min(Distance(points[index - 1], corner), Distance(corner, points[index + 1])) / 2);
+            var radius = Math.Min(BendRadius, Math.Min(Distance(points[index - 1], corner), Distance(corner, points[index + 1])) / 2);
             var entry = Towards(corner, points[index - 1], radius);
             var exit = Towards(corner, points[index + 1], radius);
             path.Append(points[index - 1].X == corner.X ? $"V{entry.Y}" : $"H{entry.X}");

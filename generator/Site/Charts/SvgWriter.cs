@@ -13,10 +13,15 @@ namespace ProtocolHandbook.Site.Charts;
 internal sealed class SvgWriter(Language language)
 {
     private const int Margin = 4;
+    private const int LabelRadius = 4;
 
-    /// <summary>Beyond these, shrinking to the column or to one A4 page would make the text too small.</summary>
+    /// <summary>The small shape before a row of a group.</summary>
+    private const int BulletWidth = 14;
+    private const int BulletHeight = 10;
+
+    /// <summary>Beyond these, shrinking to the column, or to one page where no script cuts it into sheets, leaves the text unreadable.</summary>
     private const int WidestToShrink = 620;
-    private const int TallestForOnePage = 1900;
+    private const int TallestToShrink = 1900;
 
     private readonly StringBuilder _svg = new();
 
@@ -24,9 +29,14 @@ internal sealed class SvgWriter(Language language)
     {
         var width = drawing.Width + (2 * Margin);
         var height = drawing.Height + (2 * Margin);
-        var size = (width > WidestToShrink ? " is-wide" : "") + (height > TallestForOnePage ? " is-long" : "");
+        var size = (width > WidestToShrink ? " is-wide" : "") + (height > TallestToShrink ? " is-long" : "");
         var name = new Text("フローチャート: {0}", "Flowchart: {0}").With(graph.Title).In(language);
         Add($"<svg class=\"chart-built{size}\" data-chart=\"{Escape(graph.Key)}\" role=\"group\" aria-label=\"{Escape(name)}\"");
+        if (PaperSheets.Of(drawing, Margin) is { Count: > 0 } sheets)
+        {
+            Add($" data-sheets=\"[{string.Join(',', sheets.Select(Json))}]\"");
+        }
+
         Add($" width=\"{width}\" height=\"{height}\" viewBox=\"-{Margin} -{Margin} {width} {height}\">");
 
         // Where edges share a line, it is dashed only if all of them are: solid ones are drawn over dashed ones.
@@ -48,10 +58,11 @@ internal sealed class SvgWriter(Language language)
 
     private static string Escape(string text) => SecurityElement.Escape(text);
 
+    private static string Json(Band sheet) => FormattableString.Invariant($"[{sheet.Top},{sheet.Bottom}]");
+
     private static string ClassesOf(Box box) =>
         $"is-{box.Kind.Word()}"
         + (box.Urgency is { } urgency ? $" is-{urgency.Word()}" : "")
-        + (box.Has(Tone.Query) ? " is-queried" : "")
         + (box.Has(Tone.Changed) ? " is-changed" : "");
 
     private void Add(string markup) => _svg.Append(markup);
@@ -69,7 +80,7 @@ internal sealed class SvgWriter(Language language)
         Add($"<path class=\"chart-arrow\" d=\"{Outlines.Arrowheads(points)}\"/>");
         if (edge.Label.Count > 0)
         {
-            Add(Outlines.Rectangle(label.Left, label.Top, label.Card.Width, label.Card.Height, 4));
+            Add(Outlines.Rectangle(label.Left, label.Top, label.Card.Width, label.Card.Height, LabelRadius));
             WriteText(label.Card.Text, label.X, label.Top, label.Card.Height);
         }
 
@@ -109,7 +120,7 @@ internal sealed class SvgWriter(Language language)
     {
         Open(row, "chart-row");
         Add(Outlines.Rectangle(left, top, card.Width, card.Height, 0));
-        Add(Outlines.Of(row.Kind, left + Card.Padding - 2, top + (card.Height / 2) - 5, 14, 10));
+        Add(Outlines.Of(row.Kind, left + Card.Padding - 2, top + (card.Height / 2) - (BulletHeight / 2), BulletWidth, BulletHeight));
         WriteText(card.Text, left + Card.Padding + Card.Bullet, top, card.Height);
         Add("</a>");
     }

@@ -21,7 +21,7 @@ public class GeometryTests
     }
 
     [Fact]
-    public void Shipped_charts_stay_narrow_enough_for_their_column_and_short_enough_for_one_page()
+    public void Shipped_charts_stay_narrow_enough_for_their_column_and_short_enough_to_print_without_a_script()
     {
         foreach (var protocol in Repository.Shipped.Protocols)
         {

@@ -23,6 +23,13 @@ public class MarksAndWordsTests
     }
 
     [Fact]
+    public void An_interrupt_that_fits_only_some_steps_does_not_claim_them_all()
+    {
+        Assert.StartsWith("Along the way", DrawnChart.Shipped("yamagata/choking").Box("stops-responding").Words);
+        Assert.StartsWith("At any step", DrawnChart.Shipped("kochi/amputation").Box("collapsed").Words);
+    }
+
+    [Fact]
     public void A_number_is_never_parted_from_its_range_or_unit()
     {
         for (var before = 1; before < 20; before++)

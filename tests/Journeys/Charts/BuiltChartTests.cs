@@ -47,11 +47,13 @@ public class BuiltChartTests(ChartSites sites)
 
         Assert.True(await visit.Page.EvaluateAsync<double>(SmallestText) >= 10.5);
         Assert.True(await visit.Find(".chart-scroll").EvaluateAsync<bool>("(frame) => frame.scrollWidth > frame.clientWidth"));
+        await visit.Find(".chart-jump").UseAsync();
+        await Expect(visit.Find("svg [data-step]").First).ToBeInViewportAsync(new() { Ratio = 0.99f });
         await visit.AssertAccessibleAsync();
     }
 
     [Fact]
-    public async Task Every_shipped_chart_prints_light_and_whole_on_A4_from_a_dark_screen()
+    public async Task Every_shipped_chart_prints_light_and_whole_on_A4_from_a_dark_screen_without_a_script()
     {
         const int PrintableWidth = 703;
         const int PrintableHeight = 1031;

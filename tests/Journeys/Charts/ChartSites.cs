@@ -2,7 +2,7 @@ using ProtocolHandbook.Theme.Charts;
 
 namespace ProtocolHandbook.Tests.Journeys.Charts;
 
-/// <summary>The small handbook, built the Netlify way, with awkward wording, a 40-step flow and guides that hold diagrams.</summary>
+/// <summary>The small handbook, built the Netlify way, with awkward wording, a 40-step flow, PAT and guides that hold diagrams.</summary>
 public sealed class ChartSites : IDisposable
 {
     public static readonly string[] AwkwardLabels =
@@ -14,6 +14,7 @@ public sealed class ChartSites : IDisposable
     {
         using var handbook = Scratch.From()
             .Write("protocols/town/awkward.yaml", Awkward())
+            .Write("protocols/town/branching.yaml", File.ReadAllText(Repository.PathOf("protocols/omagari-senboku/pat-triage.yaml")))
             .Write("protocols/town/long.yaml", new RandomProtocols(7).Flow(40))
             .Write("content/ja/drawn.md", Guide("flowchart TD\n  a[\"通報\"] --> b{{\"反応は\"}}") + "\n```mermaid\npie\n  \"固定\" : 3\n  \"携帯\" : 1\n```\n")
             .Write("content/ja/mistaken.md", Guide("flowchart TD\n  a[[[ -->"));

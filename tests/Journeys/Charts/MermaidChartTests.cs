@@ -61,6 +61,16 @@ public class MermaidChartTests(ChartSites sites)
         Assert.Empty(await visit.Page.EvaluateAsync<string[]>(Clipped));
     }
 
+    [Fact]
+    public async Task Mermaids_drawing_of_a_branching_flow_is_little_wider_than_the_built_one()
+    {
+        await using var visit = await DrawnAsync("ja/town/branching.html");
+
+        var widths = await visit.Find(".chart-scroll > svg, .chart-drawn > svg").EvaluateAllAsync<double[]>("(both) => both.map((svg) => svg.viewBox.baseVal.width)");
+
+        Assert.InRange(widths[1] / widths[0], 0.5, 1.4);
+    }
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]

@@ -1,12 +1,13 @@
 namespace ProtocolHandbook.Site.Charts.Graphs;
 
-/// <summary>Words that several kinds of chart, or their legend, share.</summary>
+/// <summary>The marks and fixed words inside boxes and labels.</summary>
 internal static class ChartWords
 {
     public static readonly Text Query = new("？ 要確認", "? Open query");
     public static readonly Text QueryOnNote = new("？ 注記に要確認", "? Query on a note");
     public static readonly Text Changed = new("＊ 変更", "* Changed");
     public static readonly Text AtAnyStep = new("どの時点でも", "At any step");
+    public static readonly Text AtSomeSteps = new("途中で", "Along the way");
 
     public static Text Of(Urgency urgency) => WithShape(urgency, Names.Of(urgency));
 

@@ -24,7 +24,8 @@ internal sealed class FlowGraph(Flow flow, GraphBuilder graph)
 
         foreach (var interrupt in flow.Interrupts)
         {
-            Caption[] captions = [new(ChartWords.AtAnyStep, Tone.Aside), new(interrupt.Label), .. graph.Marks(interrupt.Id, interrupt.Query)];
+            var when = interrupt.During.Count == 0 ? ChartWords.AtAnyStep : ChartWords.AtSomeSteps;
+            Caption[] captions = [new(when, Tone.Aside), new(interrupt.Label), .. graph.Marks(interrupt.Id, interrupt.Query)];
             Connect(graph.Add(new Box(interrupt.Id, BoxKind.Interrupt, $"#{interrupt.Id}", captions)), interrupt.Link);
         }
 

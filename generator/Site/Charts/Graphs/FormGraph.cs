@@ -1,3 +1,5 @@
+using ProtocolHandbook.Theme.Parts;
+
 namespace ProtocolHandbook.Site.Charts.Graphs;
 
 /// <summary>
@@ -13,7 +15,7 @@ internal sealed class FormGraph(Form form, GraphBuilder graph)
 
     public ChartGraph Build()
     {
-        AddList("_first", new Text("先に伝える", "First, instruct"), [.. form.Instructions.Where(instruction => instruction.First)]);
+        AddList("_first", Headings.SayFirst, [.. form.Instructions.Where(instruction => instruction.First)]);
         foreach (var question in form.Lead)
         {
             AddLead(question);
@@ -23,8 +25,8 @@ internal sealed class FormGraph(Form form, GraphBuilder graph)
         AddSigns(Urgency.Yellow);
         Arrive(Outcome(form.Otherwise));
         _onward = [.. _outcomes.Values.Select(Plainly)];
-        AddList("_follow-up", new Text("続けて聞く", "Then ask"), form.FollowUp);
-        AddList("_instructions", new Text("口頭指導", "Instruct"), [.. form.Instructions.Where(instruction => !instruction.First)]);
+        AddList("_follow-up", Headings.FollowUp, form.FollowUp);
+        AddList("_instructions", Headings.Instructions, [.. form.Instructions.Where(instruction => !instruction.First)]);
         return graph.Graph;
     }
 

@@ -1,3 +1,5 @@
+using ProtocolHandbook.Theme.Parts;
+
 namespace ProtocolHandbook.Site.Charts.Graphs;
 
 /// <summary>Collects boxes and edges, with the marks and hand-overs that flows and forms share.</summary>
@@ -66,7 +68,7 @@ internal sealed class GraphBuilder(Handbook handbook, Protocol protocol, IReadOn
         var heading = destination.Authority == protocol.Authority
             ? new Text("次の手順へ", "Go to")
             : new Text("{0}の手順へ", "Go to {0}:").With(handbook.AuthorityOf(destination.Authority).Name);
-        var title = destination.Protocol?.Title ?? new Text("症候別の聴取票", "Interview forms");
+        var title = destination.Protocol?.Title ?? Headings.InterviewForms;
         List<Caption> captions = [new(heading, Tone.Aside), new(title, Tone.Strong)];
         if (destination.Protocol?.Moves.FirstOrDefault(move => move.Id == destination.Step) is { } entry)
         {

@@ -1,7 +1,5 @@
 namespace ProtocolHandbook.Site.Charts.Layout;
 
-internal sealed record Point(int X, int Y);
-
 /// <summary>The space under a row, where lines run sideways. Each hub's line gets a track that no other overlaps.</summary>
 internal sealed class Channel
 {

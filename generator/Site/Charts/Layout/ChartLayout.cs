@@ -3,25 +3,19 @@ using ProtocolHandbook.Site.Charts.Lettering;
 
 namespace ProtocolHandbook.Site.Charts.Layout;
 
-/// <summary>A card with the middle of its top side.</summary>
-internal sealed record Placed(Card Card, int X, int Top)
-{
-    public int Left => X - (Card.Width / 2);
-}
-
-internal sealed record PlacedBox(Box Box, Placed Place);
-
-internal sealed record PlacedEdge(Edge Edge, Placed Label, IReadOnlyList<Point> Points);
-
-internal sealed record Drawing(int Width, int Height, IReadOnlyList<PlacedBox> Boxes, IReadOnlyList<PlacedEdge> Edges);
-
 /// <summary>A layered layout with right-angled edges: rank, order, place, route.</summary>
 internal sealed class ChartLayout(ChartGraph graph, Language language)
 {
     /// <summary>The width to stay within, if narrower text or more bends can achieve it.</summary>
     private const int WantedWidth = 510;
 
+    // Costs, in pixels of height.
+    private const int PerPixelTooWide = 6;
     private const int CrookedMainPath = 10;
+    private const int Bend = 15;
+
+    /// <summary>A bend shorter than this does not look deliberate, and counts triple. A longer one costs 1 more for each such length.</summary>
+    private const int Kink = 12;
 
     private static readonly TextLimits[] Limits = [new(184, 118), new(142, 92), new(114, 80)];
 
@@ -57,7 +51,7 @@ internal sealed class ChartLayout(ChartGraph graph, Language language)
             foreach (var placement in placements)
             {
                 var width = placement.Apply();
-                var cost = (6 * Math.Max(0, width - WantedWidth)) + _grid.Rows.Sum(CostOf);
+                var cost = (PerPixelTooWide * Math.Max(0, width - WantedWidth)) + _grid.Rows.Sum(CostOf);
                 cost += placement == placements[0] ? 0 : CrookedMainPath * graph.Boxes.Count;
                 best = best is null || cost < best.Cost ? new Attempt(limits, placement, width, cost) : best;
             }
@@ -71,7 +65,7 @@ internal sealed class ChartLayout(ChartGraph graph, Language language)
         return best!;
     }
 
-    /// <summary>A row's height, and its bends. A bend too small to look deliberate counts triple.</summary>
+    /// <summary>A row's height, and its bends.</summary>
     private static int CostOf(List<Slot> row)
     {
         var cost = 0;
@@ -82,7 +76,7 @@ internal sealed class ChartLayout(ChartGraph graph, Language language)
             foreach (var below in slot.Below)
             {
                 var shift = Math.Abs(slot.X - below.X);
-                cost += shift == 0 ? 0 : (shift < 12 ? 45 : 15) + (shift / 12);
+                cost += shift == 0 ? 0 : (shift < Kink ? 3 * Bend : Bend) + (shift / Kink);
             }
         }
 

@@ -13,11 +13,14 @@ internal static partial class LineBreaker
 
     // Costs, on the scale of a line's squared unused share, which is at most 1.
     private const double PerLine = 1.5;
+    private const double AfterParticle = 0.2;
     private const double AfterKana = 1.0;
     private const double Overrun = 2.5;
     private const double InsidePhrase = 3.0;
     private const double InsideWord = 6.0;
     private const double Forbidden = 100;
+    private const double InsideLatinOrNumber = Forbidden / 4;
+    private const double InsideLetter = Forbidden * Forbidden;
 
     /// <summary>A line may run this much too long sooner than split a word. Its box grows to hold it.</summary>
     private const double MostOverrun = 0.35;
@@ -73,7 +76,7 @@ internal static partial class LineBreaker
         var after = text[at];
         if (char.IsLowSurrogate(after) || char.GetUnicodeCategory(after) == UnicodeCategory.NonSpacingMark)
         {
-            return Forbidden * Forbidden;
+            return InsideLetter;
         }
 
         if (after == ' ' || NeverStarts.Contains(after) || NeverEnds.Contains(before))
@@ -84,7 +87,7 @@ internal static partial class LineBreaker
         // A number stays whole, and with its unit: "100～120回" split anywhere could be misread.
         if (char.IsDigit(before) || (char.IsDigit(after) && ".,:-~～〜".Contains(before)))
         {
-            return Forbidden / 4;
+            return InsideLatinOrNumber;
         }
 
         if (before == ' ' || EndsPhrase.Contains(before) || NeverEnds.Contains(after))
@@ -94,7 +97,7 @@ internal static partial class LineBreaker
 
         if (char.IsAscii(before) && char.IsAscii(after))
         {
-            return before is '-' or '/' ? AfterKana : Forbidden / 4;
+            return before is '-' or '/' ? AfterKana : InsideLatinOrNumber;
         }
 
         return CostInJapanese(before, after);
@@ -104,12 +107,12 @@ internal static partial class LineBreaker
     {
         if (before == 'を')
         {
-            return 0.2;
+            return AfterParticle;
         }
 
         if (IsHiragana(before) && !IsHiragana(after))
         {
-            return Particles.Contains(before) ? 0.2 : AfterKana;
+            return Particles.Contains(before) ? AfterParticle : AfterKana;
         }
 
         if (Particles.Contains(before))

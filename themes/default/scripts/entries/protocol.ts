@@ -1,4 +1,5 @@
 import type { Protocol } from "../engine/data";
+import { revealStart } from "../ui/charts/reveal";
 import { embedded } from "../ui/common/page";
 import { startLiveUrgency } from "../ui/protocol/live-urgency";
 import { startWalk } from "../ui/protocol/walk";
@@ -7,3 +8,4 @@ import { startWalk } from "../ui/protocol/walk";
 const protocol = embedded<Protocol>("_protocol");
 if (protocol.kind === "flow") startWalk(protocol);
 else startLiveUrgency(protocol);
+revealStart();

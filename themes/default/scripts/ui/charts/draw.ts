@@ -44,7 +44,8 @@ export async function redrawChart(mermaid: Mermaid, figure: Element): Promise<vo
     themeCSS: SITE_COLOURS,
     // The source's labels are already broken into lines.
     flowchart: { useMaxWidth: false, wrappingWidth: 600, minNodeWidth: 30, padding: 8 },
-    elk: { nodePlacementStrategy: "NETWORK_SIMPLEX" },
+    // Of Mermaid's strategies, these gave the narrowest of the shipped charts without doubling their height.
+    elk: { nodePlacementStrategy: "LINEAR_SEGMENTS", layeringStrategy: "LONGEST_PATH_SOURCE" },
   });
 
   try {
@@ -52,6 +53,7 @@ export async function redrawChart(mermaid: Mermaid, figure: Element): Promise<vo
     pair(built, drawn);
     drawn.className = "chart-drawn";
     built.after(drawn);
+    built.classList.add("is-redrawn");
     mirror(built);
     reveal(built, built.querySelector(".is-current") ?? built.querySelector("[data-step]"));
   } catch (error) {
@@ -73,8 +75,8 @@ export async function drawDiagram(mermaid: Mermaid | undefined, block: HTMLEleme
   mermaid.initialize({
     ...SETTINGS,
     fontFamily,
-    themeVariables: { fontFamily },
-    flowchart: { useMaxWidth: false, wrappingWidth: 200 },
+    themeVariables: { fontFamily, fontSize: "14px" },
+    flowchart: { useMaxWidth: false, wrappingWidth: 150, minNodeWidth: 30, padding: 8 },
   });
   try {
     const drawn = await draw(mermaid, block.textContent ?? "", t("図", "Diagram"));

@@ -11,3 +11,15 @@ export function reveal(built: SVGSVGElement, box: Element | null | undefined): v
     top: (inner.top + inner.bottom - outer.top - outer.bottom) / 2,
   });
 }
+
+/** Opens a chart that is wider than the screen at its first box. Waiting for the page's own layout spares it a second one. */
+export function revealStart(): void {
+  const built = document.querySelector<SVGSVGElement>("svg[data-chart]");
+  if (!built?.parentElement) return;
+
+  const observer = new ResizeObserver(() => {
+    observer.disconnect();
+    reveal(built, built.querySelector("[data-step]"));
+  });
+  observer.observe(built.parentElement);
+}
