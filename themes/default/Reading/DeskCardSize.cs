@@ -1,9 +1,7 @@
-using ProtocolHandbook.Protocols.Model;
-
 namespace ProtocolHandbook.Theme.Reading;
 
 /// <summary>A rough count of a desk card's printed lines, so that a short one can be set larger and still fit one page.</summary>
-public static class DeskCardSize
+internal static class DeskCardSize
 {
     private const int LettersInLine = 40;
     private const int MostLinesOfShortCard = 44;
@@ -23,12 +21,12 @@ public static class DeskCardSize
 
     private static IEnumerable<Text?> Printed(Element element) => element switch
     {
-        Step step => [step.Text, .. step.Items, .. step.Answers.Select(answer => answer.Label)],
+        Step step => [step.Text, step.Every, .. step.Items, .. step.Answers.Select(answer => answer.Label)],
         Sign sign => [sign.Text, sign.Label ?? Names.Of(Finding.Present), sign.Then],
         Instruction instruction => [instruction.If, instruction.Text],
         Move move => [move.Text],
         Answer interrupt => [interrupt.Label],
-        Note note when DeskCardMove.IsVital(note) => [note.If, note.Text],
+        Note note when DeskCardNote.IsVital(note) => [note.If, note.Text],
         _ => [],
     };
 
