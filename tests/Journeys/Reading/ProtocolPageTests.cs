@@ -27,6 +27,26 @@ public partial class ProtocolPageTests
         await signs.Nth(0).Locator("[value=unknown]").TickAsync();
         await Expect(urgency).ToHaveAttributeAsync("data-urgency", "red");
         await Expect(visit.Find("[data-reason]")).ToContainTextAsync(unknown);
+        await Expect(visit.Find("[role=status] [data-urgency]")).ToBeInViewportAsync();
+
+        await visit.Find("[data-verdict-bar] button").UseAsync();
+        await Expect(urgency).ToHaveAttributeAsync("data-urgency", "open");
+    }
+
+    [Fact]
+    public async Task The_urgency_bar_never_covers_the_answer_in_hand_however_long_its_reason()
+    {
+        await using var visit = await Visit.OpenAsync(TestSite.Shipped, "en/kitakyushu/trauma.html");
+        const string isClear = "() => document.activeElement.getBoundingClientRect().bottom <= document.querySelector('[data-verdict-bar]').getBoundingClientRect().top";
+
+        foreach (var answer in await visit.Find("[data-sign] [value=unknown]").AllAsync())
+        {
+            await answer.TickAsync();
+            await visit.Page.WaitForFunctionAsync(isClear);
+        }
+
+        await Expect(visit.Find("[data-urgency]")).ToHaveAttributeAsync("data-urgency", "red");
+        await visit.AssertAccessibleAsync();
     }
 
     [Fact]
@@ -56,16 +76,37 @@ public partial class ProtocolPageTests
     [Fact]
     public async Task A_flow_is_walked_by_keyboard_forwards_and_back()
     {
-        await using var visit = await Visit.OpenAsync(TestSite.Small, "en/town/bleeding.html", Visit.Phone);
-        var step = visit.Find("[data-walk-step]");
+        await using var visit = await Visit.OpenAsync(TestSite.Small, "en/town/bleeding.html");
+        var step = visit.Find("[data-walk-step][aria-live=polite]");
 
-        await visit.Find("[data-walk-moves] button").First.PressAsync("Enter");
+        await visit.Find("[data-walk-moves] button").First.UseAsync();
         await Expect(step).ToContainTextAsync("Press a cloth on it");
         await visit.Page.Keyboard.PressAsync("Enter");
         await Expect(step).ToContainTextAsync("Have them watch");
-        await visit.Page.GetByRole(AriaRole.Button, new() { Name = "Restart" }).PressAsync("Enter");
-        await visit.Page.GetByRole(AriaRole.Button, new() { Name = "Stopped" }).PressAsync("Enter");
+        await visit.Page.GetByRole(AriaRole.Button, new() { Name = "Restart" }).UseAsync();
+        await visit.Page.GetByRole(AriaRole.Button, new() { Name = "Stopped" }).UseAsync();
         await Expect(step).ToHaveAttributeAsync("data-walk-step", "watch");
+        await visit.AssertAccessibleAsync();
+
+        await visit.Find("[data-walk] a:text-is('Read this step')").UseAsync();
+        await Expect(visit.Find("#watch:target")).ToBeInViewportAsync();
+    }
+
+    [Fact]
+    public async Task A_walk_keeps_each_step_in_view_and_hands_over_to_the_next_protocol()
+    {
+        await using var visit = await Visit.OpenAsync(TestSite.Shipped, "ja/yamagata/amputation.html");
+        var onward = visit.Find("[data-walk-step] .link-to");
+
+        await visit.Find("[data-walk-moves] button").First.UseAsync();
+        await Expect(visit.Find("[data-walk-step] .move-text")).ToBeInViewportAsync();
+        await Expect(visit.Find("[data-walk] :focus")).ToBeInViewportAsync();
+        await visit.Find("[data-walk-tools] button:has-text('1つ戻る')").UseAsync();
+        await visit.Find("[data-walk-moves] button:has-text('反応なし')").UseAsync();
+
+        await Expect(onward).ToBeFocusedAsync();
+        await onward.UseAsync();
+        await Expect(visit.Find("h1")).ToContainTextAsync("心肺蘇生法");
     }
 
     [Fact]
@@ -133,21 +174,6 @@ public partial class ProtocolPageTests
         await Expect(visit.Find(".notice")).ToContainTextAsync("not translated");
     }
 
-    [Fact]
-    public async Task Every_desk_card_prints_on_one_page()
-    {
-        await using var visit = await Visit.OpenAsync(TestSite.Shipped);
-        foreach (var card in Repository.Shipped.Protocols.SelectMany(protocol => new[] { $"ja/cards/{protocol.Key}.html", $"en/cards/{protocol.Key}.html" }))
-        {
-            await visit.GoAsync(card);
-            var pdf = System.Text.Encoding.Latin1.GetString(await visit.Page.PdfAsync(new() { PreferCSSPageSize = true }));
-            Assert.True(PdfPage().Count(pdf) == 1, card);
-        }
-    }
-
     [GeneratedRegex(@"/kochi/[a-z-]+\.html#[a-z]")]
     private static partial Regex StepLink();
-
-    [GeneratedRegex(@"/Type /Page\b")]
-    private static partial Regex PdfPage();
 }

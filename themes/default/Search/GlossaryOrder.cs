@@ -1,10 +1,10 @@
 namespace ProtocolHandbook.Theme.Search;
 
 /// <summary>The terms that stand under one letter, or under one row of the kana table.</summary>
-public sealed record GlossarySection(string Heading, IReadOnlyList<Term> Terms);
+internal sealed record GlossarySection(string Heading, IReadOnlyList<Term> Terms);
 
 /// <summary>Dictionary order without ICU, so that every machine builds the same page.</summary>
-public static class GlossaryOrder
+internal static class GlossaryOrder
 {
     private const string Other = "…";
     private const string Marked = "がぎぐげござじずぜぞだぢづでどばびぶべぼぱぴぷぺぽゔぁぃぅぇぉっゃゅょ";

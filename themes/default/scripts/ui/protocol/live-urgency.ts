@@ -2,6 +2,7 @@ import { type Judgement, judgeUrgency, type Protocol } from "../../engine";
 import { lightPath } from "../charts/light";
 import { t } from "../common/page";
 import { copyOf } from "./copy";
+import { keepFocusClearOf } from "./keep-clear";
 
 const NAMES: Record<Judgement["urgency"], string> = {
   red: t("赤", "Red"),
@@ -16,7 +17,7 @@ export function startLiveUrgency(protocol: Protocol): void {
   const form = document.querySelector<HTMLFormElement>("[data-form]");
   const bar = form?.querySelector<HTMLElement>("[data-verdict-bar]");
   const badge = bar?.querySelector<HTMLElement>("[data-urgency]");
-  const reason = bar?.querySelector("[data-reason]");
+  const reason = bar?.querySelector<HTMLElement>("[data-reason]");
   if (!form || !bar || !badge || !reason) return;
 
   const show = (answers: Record<string, string>): void => {
@@ -25,6 +26,8 @@ export function startLiveUrgency(protocol: Protocol): void {
     badge.className = `urgency urgency-${judgement.urgency}`;
     badge.textContent = NAMES[judgement.urgency];
     reason.replaceChildren(...reasonFor(judgement, protocol));
+    // A long reason scrolls within the bar, which a keyboard can do only once it has the focus.
+    reason.tabIndex = reason.scrollHeight > reason.clientHeight ? 0 : -1;
 
     const edges = Object.entries(answers).map(([from, answer]) => ({ from, answer }));
     lightPath([...Object.keys(answers), ...(judgement.urgency === "open" ? [] : [`_${judgement.urgency}`])], edges);
@@ -35,6 +38,7 @@ export function startLiveUrgency(protocol: Protocol): void {
   };
 
   bar.hidden = false;
+  keepFocusClearOf(bar);
   form.addEventListener("change", showTicked);
   form.addEventListener("reset", () => show({}));
   form.addEventListener("submit", (event) => event.preventDefault());
@@ -42,17 +46,22 @@ export function startLiveUrgency(protocol: Protocol): void {
 }
 
 function reasonFor({ urgency, because, left }: Judgement, form: Protocol): (Node | string)[] {
-  if (urgency === "open")
-    return [t(`まだ聞いていない徴候が${left.length}つあります。`, `Signs still to ask: ${left.length}.`)];
+  if (urgency === "open") {
+    return [t(`まだ聞いていない徴候が${left.length}項目あります。`, `Signs still to ask: ${left.length}.`)];
+  }
   if (because.length === 0) {
     const doubt = form.otherwiseQuery ? t("この判定は要確認です。", " This outcome has a query.") : "";
     return [t("すべての徴候が「なし」です。", "Every sign is absent.") + doubt];
   }
 
-  return because.flatMap(({ move, answer }) => {
-    const anchor = move.role === "sign" ? move.id : `${move.id}.${answer.id}`;
-    const label = copyOf(anchor, "[data-label]");
-    if (answer.id === "unknown") return [...label, t(": 不明。", ": unknown. ")];
-    return [...label, t(": あり。", ": present. "), ...copyOf(anchor, "[data-then]")];
-  });
+  return because.map(causeInWords);
+}
+
+function causeInWords({ move, answer }: Judgement["because"][number]): HTMLElement {
+  const anchor = move.role === "sign" ? move.id : `${move.id}.${answer.id}`;
+  const cause = document.createElement("span");
+  cause.append(...copyOf(anchor, "[data-label]"));
+  if (answer.id === "unknown") cause.append(t("：不明。", ": unknown. "));
+  else cause.append(t("：あり。", ": present. "), ...copyOf(anchor, "[data-then]"), " ");
+  return cause;
 }
