@@ -29,6 +29,9 @@ public static class SiteRenderer
         Plan(compiled, data => new Asset(data.FileName, $"assets/{data.FileName}", () => DataScript.Write(data)))
             .ToDictionary(file => file.Key, file => new Lazy<byte[]>(file.Value));
 
+    /// <summary>Every page but the front door, unrendered.</summary>
+    public static IEnumerable<Page> Pages(Compiled compiled) => Parts.SelectMany(plan => plan(compiled).Pages);
+
     private static Dictionary<string, Func<byte[]>> Plan(Compiled compiled, Func<DataFile, Asset> asAsset)
     {
         var parts = Parts.Select(plan => plan(compiled)).ToList();

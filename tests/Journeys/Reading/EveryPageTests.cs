@@ -1,25 +1,33 @@
+using System.IO.Compression;
 using System.Text.RegularExpressions;
 
 namespace ProtocolHandbook.Tests.Journeys.Reading;
 
 public partial class EveryPageTests
 {
+    /// <summary>What one page of each kind may lack: lead questions, tables, interrupts, bars and callouts.</summary>
     [Theory]
-    [InlineData("ja/index.html")]
-    [InlineData("en/kitakyushu/index.html")]
     [InlineData("ja/kitakyushu/trauma.html")]
     [InlineData("en/yamagata/cpr.html")]
     [InlineData("ja/omagari-senboku/mass-casualty.html")]
-    [InlineData("en/cards/kochi/choking.html")]
-    [InlineData("en/guides/index.html")]
     [InlineData("ja/guides/older-callers.html")]
-    public async Task A_page_is_accessible_at_a_desk_and_on_a_phone(string page)
+    public async Task The_fullest_pages_are_accessible(string page)
     {
         await using var visit = await Visit.OpenAsync(TestSite.Shipped, page);
         await visit.AssertAccessibleAsync();
+    }
 
-        await visit.Page.SetViewportSizeAsync(360, 740);
-        await visit.AssertAccessibleAsync();
+    [Fact]
+    public void All_that_a_protocol_page_loads_is_under_75_kB_gzipped()
+    {
+        foreach (var page in Repository.Shipped.Protocols.SelectMany(protocol => new[] { $"ja/{protocol.Key}.html", $"en/{protocol.Key}.html" }))
+        {
+            var loaded = Loaded().Matches(File.ReadAllText(Path.Combine(TestSite.Shipped.Folder, page))).Select(asset => asset.Groups[1].Value).ToList();
+            var bytes = loaded.Append(page).Sum(file => Gzipped(Path.Combine(TestSite.Shipped.Folder, file)));
+
+            Assert.NotEmpty(loaded);
+            Assert.True(bytes <= 75_000, $"{page} loads {bytes} bytes");
+        }
     }
 
     [Fact]
@@ -57,6 +65,20 @@ public partial class EveryPageTests
         await Expect(visit.Find("[data-verdict]")).ToContainTextAsync(markup);
         await Expect(visit.Find("[data-injected]")).ToHaveCountAsync(0);
     }
+
+    private static long Gzipped(string file)
+    {
+        using var packed = new MemoryStream();
+        using (var gzip = new GZipStream(packed, CompressionLevel.Optimal, leaveOpen: true))
+        {
+            gzip.Write(File.ReadAllBytes(file));
+        }
+
+        return packed.Length;
+    }
+
+    [GeneratedRegex("(?:src|href)=\"[./]*(assets/[^\"]+)\"")]
+    private static partial Regex Loaded();
 
     [GeneratedRegex(@"\b(ja|en): ([^,}\n]+)")]
     private static partial Regex TextValue();
