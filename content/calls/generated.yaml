@@ -316,6 +316,23 @@ generated:
 
     - words: [家で、急に, 倒れてしまって, 様子がおかしい, 大変なんです, 何ともなかったのに, 家族が急に白目, 泡を吹いた, 同僚がけいれん, 手足をガクガクさせた]
       hides-arrest: true
+    - words: [駅で, 隣の席, 同僚がけいれん]
+      replies:
+        helpers:
+          ja: はい、まわりに何人かいます。
+          en: Yes, there are a few people here.
+        call-help:
+          ja: 誰か手伝って！……来てくれました。
+          en: Somebody help! …Someone's come.
+        ask-aed:
+          ja: どこにあるのか、分かりません。
+          en: I don't know where one is.
+        fetch-aed:
+          ja: はい、探しに行ってもらいました。
+          en: Yes, someone's gone to look.
+        swap:
+          ja: はい、代わってもらいます。
+          en: Yes, we'll take turns.
 
     - form: choking
       path: [choking-check.choking]
@@ -362,8 +379,12 @@ generated:
           en: Nothing looks bent.
     - form: trauma
       words: [ざっくり]
+      absent: [rollover-or-ejection, fast-motorcycle, hit-by-car, hit-by-train, fall-from-height, crushed]
       aid: [press]
       replies:
+        forms#injury-object:
+          ja: 割れたガラスで切りました。
+          en: Broken glass.
         bleeding-check:
           ja: はい、腕から血がどんどん出ています。
           en: Yes, my arm is pouring blood.
@@ -373,9 +394,94 @@ generated:
         where-injured:
           ja: 左の腕です。
           en: My left arm.
-    - { form: trauma, words: [転落], vary: [fall-from-height] }
-    - { form: trauma, words: [交通事故], vary: [rollover-or-ejection, fast-motorcycle] }
-    - { form: trauma, words: [挟まれて], vary: [prolonged-rescue, caught-in-machine] }
+    - form: trauma
+      words: [転んで]
+      absent: [rollover-or-ejection, fast-motorcycle, hit-by-car, hit-by-train, fall-from-height, caught-in-machine, crushed]
+      replies:
+        where-injured:
+          ja: 右の脚の付け根を痛がっています。
+          en: It hurts at the top of the right leg.
+        forms#injury-object:
+          ja: 家の廊下で転んで、床で打ったんです。
+          en: She fell in the hall at home and hit the floor.
+    - form: trauma
+      words: [屋根]
+      absent: [rollover-or-ejection, fast-motorcycle, hit-by-car, hit-by-train, caught-in-machine, crushed]
+      replies:
+        where-injured:
+          ja: 腰と、両足を痛がっています。
+          en: It hurts in the lower back and both legs.
+        forms#injury-object:
+          ja: 地面で打ったんです。
+          en: It was the ground.
+    - form: trauma
+      words: [転落]
+      absent: [rollover-or-ejection, fast-motorcycle, hit-by-car, hit-by-train, caught-in-machine, crushed]
+      vary: [fall-from-height]
+      replies:
+        where-injured:
+          ja: 腰と、右の足首を痛がっています。
+          en: It hurts in the lower back and the right ankle.
+        forms#injury-object:
+          ja: 落ちて、地面で打ったんです。
+          en: He hit the ground when he fell.
+    - form: trauma
+      words: [交通事故]
+      absent: [fall-from-height, caught-in-machine]
+      vary: [rollover-or-ejection, fast-motorcycle]
+      replies:
+        where-injured:
+          ja: 左の肩と、ひざを痛がっています。
+          en: It hurts in the left shoulder and the knee.
+        forms#injury-object:
+          ja: ぶつかったときに、打ったんだと思います。
+          en: I think it was the impact.
+    - form: trauma
+      words: [はねられ]
+      absent: [fall-from-height, rollover-or-ejection, fast-motorcycle, hit-by-train, caught-in-machine]
+      replies:
+        where-injured:
+          ja: 右の脚と、肩を痛がっています。
+          en: It hurts in the right leg and the shoulder.
+        forms#injury-object:
+          ja: 車に当たって、道路に倒れたんです。
+          en: The car, and then the road.
+    - form: trauma
+      words: [強く打って]
+      replies:
+        where-injured:
+          ja: 左の肩から、腕にかけてです。
+          en: From the left shoulder down the arm.
+        forms#injury-object:
+          ja: よろけて、柱の角にぶつけたんです。
+          en: He stumbled against the corner of a post.
+    - form: trauma
+      words: [鉄の棒]
+      absent: [rollover-or-ejection, fast-motorcycle, hit-by-car, hit-by-train]
+      replies:
+        where-injured:
+          ja: おなかの、右のほうです。
+          en: The belly, on the right.
+        forms#injury-object:
+          ja: 工事に使う、鉄の棒です。
+          en: An iron rod, the kind used in building.
+        anything-embedded:
+          ja: はい、棒が刺さったままです。
+          en: Yes, the rod is still in.
+        still-bleeding:
+          ja: 棒のまわりに、少しにじんでいます。
+          en: A little is seeping round the rod.
+    - form: trauma
+      words: [挟まれて]
+      absent: [rollover-or-ejection, fast-motorcycle, hit-by-car, hit-by-train, fall-from-height]
+      vary: [prolonged-rescue, caught-in-machine]
+      replies:
+        where-injured:
+          ja: 挟まれた所を、ひどく痛がっています。
+          en: It hurts badly where he was caught.
+        forms#injury-object:
+          ja: 硬い、金属の物です。
+          en: Something hard, made of metal.
     - { form: abdominal-pain, vary: [tearing-pain, near-faint] }
     - { form: back-pain, vary: [tearing-pain, near-faint, chest-pain] }
     - { form: chest-pain, vary: [shoulder-neck-stomach-pain, back-pain] }
@@ -438,3 +544,166 @@ generated:
     - { form: poisoning, words: [目を覚ましません], unresponsive: true, aid: [forms#turn-on-side, recovery-position] }
     # With gas, the caller's safety comes first, and the form has no step for it.
     - { form: poisoning, words: [におい], skip: true }
+
+    # A form's follow-up questions mostly answer yes. Here a patient has no such history unless the opening tells of it.
+    - form: abdominal-pain
+      replies:
+        forms#aneurysm-history:
+          ja: いえ、言われたことはありません。
+          en: No, never.
+        forms#long-term-painkillers:
+          ja: いえ、飲んでいません。
+          en: No, none.
+    - form: back-pain
+      replies:
+        forms#aneurysm-history:
+          ja: いえ、言われたことはありません。
+          en: No, never.
+        forms#stone-history:
+          ja: いえ、言われたことはありません。
+          en: No, never.
+    - form: back-pain
+      words: [尿管結石]
+      replies:
+        forms#stone-history:
+          ja: はい、何年か前に一度あります。
+          en: Yes, once, a few years ago.
+    - form: chest-pain
+      replies:
+        heart-history:
+          ja: いえ、言われたことはありません。
+          en: No, never.
+        forms#long-immobility:
+          ja: いえ、ふだんどおりに動いていました。
+          en: No, up and about as usual.
+    - form: chest-pain
+      words: [ニトロ]
+      replies:
+        heart-history:
+          ja: はい、心臓のことで通院しています。
+          en: Yes, I see a doctor about my heart.
+    - form: palpitations
+      replies:
+        forms#arrhythmia-history:
+          ja: いえ、言われたことはありません。
+          en: No, never.
+        heart-history:
+          ja: いえ、言われたことはありません。
+          en: No, never.
+    - form: palpitations
+      words: [不整脈]
+      replies:
+        forms#arrhythmia-history:
+          ja: はい、そうなんです。
+          en: Yes, that's right.
+        heart-history:
+          ja: 不整脈のことだけです。
+          en: Only the irregular heartbeat.
+    - form: breathing-difficulty
+      replies:
+        forms#fever:
+          ja: 熱はなさそうです。
+          en: There doesn't seem to be a fever.
+        forms#asthma-history:
+          ja: そういう話は、聞いたことがありません。
+          en: Not that I've ever heard.
+        forms#allergy:
+          ja: そういう話は、聞いたことがありません。
+          en: Not that I've ever heard.
+    - form: breathing-difficulty
+      words: [喘息]
+      replies:
+        forms#asthma-history:
+          ja: はい、吸入の薬を持っています。
+          en: Yes, he has an inhaler.
+    - form: dizziness
+      words: [ふわふわ]
+      replies:
+        forms#floating:
+          ja: はい、そうなんです。
+          en: Yes, that's right.
+        forms#spinning:
+          ja: 回るのとは、違うようです。
+          en: It doesn't seem to be spinning.
+    - form: dizziness
+      words: [真っ暗]
+      replies:
+        forms#dimming:
+          ja: はい、そうなんです。
+          en: Yes, that's right.
+    - form: headache
+      replies:
+        forms#fever:
+          ja: 熱はなさそうです。
+          en: There doesn't seem to be a fever.
+        forms#band-like-pain:
+          ja: いえ、そういう痛み方ではありません。
+          en: No, it isn't like that.
+    - form: altered-consciousness
+      replies:
+        heart-history:
+          ja: そういう話は、聞いたことがありません。
+          en: Not that I've ever heard.
+        forms#diabetes:
+          ja: そういう話は、聞いたことがありません。
+          en: Not that I've ever heard.
+        forms#depression-history:
+          ja: そういう話は、聞いたことがありません。
+          en: Not that I've ever heard.
+        forms#fever:
+          ja: 熱はなさそうです。
+          en: There doesn't seem to be a fever.
+    - form: altered-consciousness
+      words: [糖尿病]
+      replies:
+        forms#diabetes:
+          ja: はい、インスリンを使っています。
+          en: Yes, he uses insulin.
+    - form: seizure
+      replies:
+        forms#epilepsy-history:
+          ja: そういう話は、聞いたことがありません。
+          en: Not that I've ever heard.
+        forms#stroke-history:
+          ja: そういう話は、聞いたことがありません。
+          en: Not that I've ever heard.
+        forms#hot-surroundings:
+          ja: いえ、ここは暑くありません。
+          en: No, it isn't hot here.
+        forms#hyperventilating:
+          ja: いえ、気がつきませんでした。
+          en: No, I didn't notice any.
+    - form: seizure
+      words: [前にも発作]
+      replies:
+        forms#epilepsy-history:
+          ja: はい、そう聞いています。
+          en: Yes, so I've been told.
+    - form: gi-genital-bleeding
+      replies:
+        forms#liver-ulcer-history:
+          ja: そういう話は、聞いたことがありません。
+          en: Not that I've ever heard.
+        forms#long-term-painkillers:
+          ja: いえ、飲んでいません。
+          en: No, none.
+    - form: nosebleed
+      replies:
+        forms#anticoagulants:
+          ja: いえ、飲んでいません。
+          en: No, none.
+        forms#hypertension:
+          ja: いえ、言われたことはありません。
+          en: No, never.
+    - form: nosebleed
+      words: [父の, 祖母]
+      replies:
+        forms#hypertension:
+          ja: はい、高めだと言われています。
+          en: Yes, it's said to be on the high side.
+    - form: poisoning
+      words: [間違えて]
+      replies:
+        history:
+          ja: 血圧の薬をもらっています。
+          en: He has tablets for his blood pressure.

@@ -1,6 +1,9 @@
 format: 1
 moves:
   - id: duration
+    ask:
+      ja: 始まってから、どのくらいたちますか。
+      en: How long ago did it start?
     same: [forms#duration, seizure#how-long]
     wordings:
       - 始まってから、どのくらいたちますか。

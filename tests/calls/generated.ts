@@ -51,6 +51,40 @@ test("the caller never denies the opening", () => {
   for (const call of opens("夫が")) assert.doesNotMatch(replyTo(call, "kitakyushu/seizure#pregnant"), /^はい/);
 });
 
+test("a patient has a history only where the opening tells of it", () => {
+  const YES = /^はい/;
+  for (const call of opens("息子が顔にボール"))
+    assert.doesNotMatch(replyTo(call, "kitakyushu/nosebleed#anticoagulants"), YES);
+  for (const call of opens("息子が、胸の")) assert.doesNotMatch(replyTo(call, "heart-history"), YES);
+  for (const call of opens("ニトロ")) assert.match(replyTo(call, "heart-history"), YES);
+  for (const call of opens("鉄の棒")) assert.match(replyTo(call, "anything-embedded"), YES);
+  for (const call of opens("駅で")) assert.match(replyTo(call, "helpers"), YES);
+});
+
+test("no rule puts words of its own in the place of a sign's, from which the urgency is marked", () => {
+  const { rules, shown } = data.source.generated;
+  for (const call of calls.filter((each) => !isArrest(each))) {
+    const forms = call.script.stages[0].protocols.map((key) => data.library.get(key).protocol);
+    const form = forms.find(({ kind }) => kind === "form");
+    for (const sign of form.moves.filter(({ role, condition }) => role === "sign" && !condition)) {
+      const own = [shown, ...sign.answers.flatMap(({ heard }) => heard)].map(({ ja }) => ja);
+      const id = data.book.find(`${form.key}#${sign.id}`).id;
+      const isReworded = rules.some(({ replies }) => replies.some(({ move }) => move === id));
+      assert.ok(!isReworded || own.includes(replyTo(call, id)), `${call.key} ${id}`);
+    }
+  }
+});
+
+// The trauma form's note: a mechanism that the account rules out need not be read out.
+test("a fall at home can be graded without asking about trains, though asking is no slip", () => {
+  const [call] = opens("母が転んで、けがをして");
+  const train = "kitakyushu/trauma#hit-by-train";
+  assert.ok(!modelOf(call).includes(train) && modelOf(call).includes("kitakyushu/trauma#penetrating-injury"));
+  assert.deepEqual(missed(mark(call.key, modelOf(call))), []);
+  assert.deepEqual(mark(call.key, `${modelOf(call)} ${train}`).slips, []);
+  assert.match(replyTo(call, train), /^いえ/);
+});
+
 test("under-triage fails; with the chest squeezed, only red will do", () => {
   const [call] = opens("締め付けられる");
   assert.equal(mark(call.key, modelOf(call)).passed, true);

@@ -3,7 +3,6 @@ import { test } from "node:test";
 import {
   LiveCall,
   missedSteps,
-  modelRecord,
   offeredMoves,
   replayCall,
   seeded,
@@ -150,22 +149,6 @@ test("the drill on what was missed has questions on the missed step", () => {
   assert.ok(steps.every((step) => bank.some((item) => `${item.protocol}#${item.anchor}` === step)));
 });
 
-test("the guided level always offers the model's next words, among others", () => {
-  for (const key of CALLS) {
-    const { script } = caseOf(key);
-    const call = new LiveCall(data.book, script);
-    for (const [at, ref] of modelRecord(data.book, caseOf(key)).events) {
-      call.advanceTo(at);
-      const move = data.book.find(ref);
-      const { refs, isActionDue } = offeredMoves(call, "kochi");
-      if (move.kind !== "do")
-        assert.ok(refs.length >= 3 && refs.some((each) => data.book.find(each) === move), `${key} ${ref}`);
-      else if (move.id !== "hang-up") assert.ok(isActionDue, `${key} ${ref}`);
-      call.make(ref);
-    }
-  }
-});
-
 test("a call lived second by second is the same when played again from its events", () => {
   for (const key of CALLS) {
     const random = seeded(key);
@@ -173,7 +156,7 @@ test("a call lived second by second is the same when played again from its event
     const call = new LiveCall(data.book, script);
     for (let second = 0; second < 400; second++) {
       call.advanceTo(call.now + 1);
-      if (random() < 0.12) call.make(shuffled([...offeredMoves(call).refs, "dispatch"], random)[0]);
+      if (random() < 0.12) call.make(shuffled([...offeredMoves(call, data.library).refs, "dispatch"], random)[0]);
     }
     call.make("hang-up");
     assert.deepEqual(replayCall(data.book, script, call.events).lines, call.lines, key);

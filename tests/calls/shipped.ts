@@ -50,6 +50,6 @@ export function mark(call: string, moves: string): engine.Debrief {
   return engine.debriefOf(data, { call, events: play(call, `${moves} hang-up`).events });
 }
 
-export function missed({ points }: engine.Debrief): string[] {
-  return points.filter((point) => !point.met && !point.query).map((point) => point.id);
+export function missed(debrief: engine.Debrief): string[] {
+  return engine.missedPoints(debrief).map(({ id }) => id);
 }

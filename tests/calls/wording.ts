@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
 import { test } from "node:test";
 import { countWithin, tryParaphrases, understanding } from "./paraphrases";
 import { data } from "./shipped";
@@ -7,11 +6,8 @@ import { data } from "./shipped";
 const topThree = (words: string): string[] => understanding.match(words, 3).map(({ move }) => move.id);
 
 for (const name of ["tuning", "held-out"]) {
-  const path = `tests/calls/${name}.tsv`;
-  test(`the right move is in the top three for 85% of ${name}.tsv`, {
-    skip: !existsSync(path) && "no such file",
-  }, () => {
-    const trials = tryParaphrases(path);
+  test(`the right move is in the top three for 85% of ${name}.tsv`, () => {
+    const trials = tryParaphrases(`tests/calls/${name}.tsv`);
     assert.ok(trials.length >= 100, `${trials.length} paraphrases`);
     assert.ok(countWithin(trials, 3) >= trials.length * 0.85, `${countWithin(trials, 3)} of ${trials.length}`);
   });
@@ -32,6 +28,14 @@ test("width and kana do not matter", () => {
   assert.ok(topThree("ＡＥＤはありますか").includes("ask-aed"));
   assert.ok(topThree("ｶﾞｰｾﾞで押さえて").includes("press"));
   assert.ok(topThree("たおるで押さえて").includes("press"));
+});
+
+test("a move is shown in its plain words, unless the typed ones point to a special case", () => {
+  const shown = (words: string): string => understanding.match(words, 1)[0].ref;
+  for (const words of ["何があったんですか", "what happened"])
+    assert.match(shown(words), /intake#what-happened$/, words);
+  assert.equal(shown("どんな事故ですか"), "kitakyushu/trauma#what-accident");
+  assert.match(shown("胸を押して"), /#compress$/);
 });
 
 test("nonsense is understood as nothing", () => {

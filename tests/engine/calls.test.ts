@@ -1,5 +1,6 @@
 // One entry, so that the shipped handbook is built once for all of them.
 import "../calls/generated";
+import "../calls/guided";
 import "../calls/records";
 import "../calls/rules";
 import "../calls/samples";

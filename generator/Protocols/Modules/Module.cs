@@ -6,9 +6,6 @@ namespace ProtocolHandbook.Protocols.Modules;
 /// <summary>One stage of the course: what to read, what to be quizzed on, and which calls to take.</summary>
 public sealed record Module(string Id, Text Title)
 {
-    public const int DefaultLength = 10;
-    public const int DefaultPassMark = 80;
-
     [JsonIgnore]
     public Location At { get; init; }
 
@@ -29,10 +26,10 @@ public sealed record Module(string Id, Text Title)
     public IReadOnlyList<string> Calls { get; init; } = [];
 
     /// <summary>The number of questions in the quiz.</summary>
-    public int Length { get; init; } = DefaultLength;
+    public int Length { get; init; }
 
     /// <summary>In per cent.</summary>
-    public int PassMark { get; init; } = DefaultPassMark;
+    public int PassMark { get; init; }
 
     public bool Asks(Item item) => Drills.Contains(item.Drill) && Protocols.Contains(item.Protocol);
 }

@@ -4,9 +4,12 @@ using ProtocolHandbook.Protocols.Reading;
 
 namespace ProtocolHandbook.Protocols.Modules;
 
-public static class ModuleReader
+internal static class ModuleReader
 {
+    private const int UsualLength = 10;
+    private const int UsualPassMark = 80;
     private const int LongestQuiz = 200;
+    private const int LongestSeed = 9;
     private const string RandomCall = "random/";
 
     /// <summary>Adds content/modules to the handbook. What a module names but the handbook lacks is left out, with a warning.</summary>
@@ -36,8 +39,8 @@ public static class ModuleReader
             Protocols = fields.Items("protocols").Count == 0 ? keys : [.. protocols],
             Drills = drills.Count == 0 ? DrillItems.Ids : drills,
             Calls = Known("calls", scenarios.Concat(generated)),
-            Length = Between(fields, "length", LongestQuiz) ?? Module.DefaultLength,
-            PassMark = Between(fields, "pass-mark", 100) ?? Module.DefaultPassMark,
+            Length = fields.Number("length", 1, LongestQuiz) ?? UsualLength,
+            PassMark = fields.Number("pass-mark", 1, 100) ?? UsualPassMark,
         };
 
         List<string> Known(string key, IEnumerable<string> known, Fault? fault = null)
@@ -49,16 +52,7 @@ public static class ModuleReader
     }
 
     private static bool IsGenerated(string call) =>
-        call.StartsWith(RandomCall, StringComparison.Ordinal) && call[RandomCall.Length..] is { Length: > 0 and < 10 } seed && seed.All(char.IsAsciiDigit);
-
-    private static int? Between(Fields fields, string key, int most)
-    {
-        var number = fields.Number(key);
-        if (number is 0 || number > most)
-        {
-            fields.WrongValue(key, new Text("1から{0}までの整数", "a whole number from 1 to {0}").With(most));
-        }
-
-        return number;
-    }
+        call.StartsWith(RandomCall, StringComparison.Ordinal)
+        && call[RandomCall.Length..] is { Length: > 0 and <= LongestSeed } seed
+        && seed.All(char.IsAsciiDigit);
 }

@@ -23,7 +23,8 @@ internal static class CallContentReader
         }
 
         var lenient = new MoveNames(catalogue, source.Report) { UnknownFault = CheckFaults.LeftOut, AllowsNoMatch = true };
-        foreach (var (id, wordings) in files.SelectMany(file => lenient.ByMove(file.Fields, "wordings", (id, values) => (id, Words(values, source.Report)))))
+        var worded = files.SelectMany(file => lenient.ByMove(file.Fields, "wordings", (id, values) => (id, Words(values, source.Report))));
+        foreach (var (id, wordings) in worded)
         {
             catalogue.Change(id, move => move with { Wordings = [.. move.Wordings, .. wordings] });
         }

@@ -28,6 +28,9 @@ public sealed record OpeningRule(string? Form, IReadOnlyList<string> Words)
     /// <summary>Signs that the opening implies.</summary>
     public IReadOnlyList<string> Present { get; init; } = [];
 
+    /// <summary>Signs that the opening rules out, so that they need not be asked.</summary>
+    public IReadOnlyList<string> Absent { get; init; } = [];
+
     /// <summary>Signs of which one may be present or unknown.</summary>
     public IReadOnlyList<string> Vary { get; init; } = [];
 

@@ -8,7 +8,7 @@ internal static class GeneratedCallsReader
 {
     public static GeneratedCalls? Read(Fields fields, Handbook handbook, MoveCatalogue catalogue)
     {
-        if (handbook.Find(fields.Token("intake") ?? "") is not Flow intake || !catalogue.HasSharedMoves)
+        if (Intake(fields, handbook) is not { } intake || !catalogue.HasSharedMoves)
         {
             fields.SkipRest();
             return null;
@@ -18,7 +18,26 @@ internal static class GeneratedCallsReader
         var scripts = new ScriptReader(handbook, names);
         var patterns = fields.List("patterns", pattern => new CallPattern(
             pattern.RequiredChoice<Patient>("patient"), pattern.RequiredText("case"), Path(pattern, intake), scripts.Read(pattern)));
-        return new GeneratedCalls(intake.Key, fields.RequiredText("shown"), patterns, fields.List("rules", rule => Rule(rule, intake, handbook, names)));
+        var rules = fields.List("rules", rule => Rule(rule, intake, handbook, names));
+        return new GeneratedCalls(intake.Key, fields.RequiredText("shown"), patterns, rules);
+    }
+
+    // A handbook may do without the whole authority. Where it has that authority's forms, a missing intake is a slip.
+    private static Flow? Intake(Fields fields, Handbook handbook)
+    {
+        if (fields.Reference("intake") is not { } name)
+        {
+            fields.Missing("intake");
+            return null;
+        }
+
+        if (handbook.Protocols.OfType<Form>().Any(form => name.Id.StartsWith($"{form.Authority}/", StringComparison.Ordinal)))
+        {
+            var flows = handbook.Protocols.OfType<Flow>().Select(flow => flow.Key);
+            fields.Report.Require([name], flows.Concat(handbook.Broken), CheckFaults.LeftOut);
+        }
+
+        return handbook.Find(name.Id) as Flow;
     }
 
     private static OpeningRule? Rule(Fields fields, Flow intake, Handbook handbook, MoveNames names)
@@ -38,6 +57,7 @@ internal static class GeneratedCallsReader
             HidesArrest = fields.Flag("hides-arrest"),
             Path = Path(fields, intake),
             Present = Signs("present"),
+            Absent = Signs("absent"),
             Vary = Signs("vary"),
             Aid = names.Optional(fields.References("aid")),
             AidIf = Signs("aid-if") is [var sign, ..] ? sign : null,

@@ -15,7 +15,8 @@ internal sealed record HandbookLine(Protocol Protocol, string Id, MoveKind Kind,
 
 internal static class HandbookLines
 {
-    private const string Everywhere = "all";
+    /// <summary>In "all#press", the step of that id in every protocol.</summary>
+    public const string Everywhere = "all";
 
     public static IReadOnlyList<HandbookLine> Of(Handbook handbook) => [.. OnCalls(handbook).SelectMany(Lines)];
 

@@ -3,40 +3,6 @@ using ProtocolHandbook.Protocols.Reading;
 
 namespace ProtocolHandbook.Protocols.Scenarios;
 
-/// <summary>A move as a file declares it. <see cref="Text"/> is null where it takes its words from the steps in <see cref="Same"/>.</summary>
-internal sealed record DeclaredMove(Reference Id, MoveKind Kind, Text? Text)
-{
-    public IReadOnlyList<Reference> Same { get; init; } = [];
-
-    public IReadOnlyList<Reference> After { get; init; } = [];
-
-    public IReadOnlyList<string> Wordings { get; init; } = [];
-
-    public CallRole? Role { get; init; }
-
-    public bool Anytime { get; init; }
-
-    public Text? Reply { get; init; }
-
-    public static DeclaredMove Read(Fields fields)
-    {
-        var (ask, say) = (fields.Text("ask"), fields.Text("say"));
-        if (ask is not null && say is not null)
-        {
-            fields.Report.Add(ReadingFaults.OneOf, fields.At, "ask, say");
-        }
-
-        return new(new Reference(fields.Id(), fields.Place("id")), ask is null ? MoveKind.Say : MoveKind.Ask, ask ?? say)
-        {
-            After = fields.References("after"),
-            Wordings = fields.Plains("wordings"),
-            Role = fields.Choice<CallRole>("role"),
-            Anytime = fields.Flag("anytime"),
-            Reply = fields.Text("reply"),
-        };
-    }
-}
-
 /// <summary>Gathers the handbook's lines into moves, and finds a move by any of its names.</summary>
 internal sealed class MoveCatalogue
 {
@@ -48,7 +14,9 @@ internal sealed class MoveCatalogue
     public MoveCatalogue(Handbook handbook, IReadOnlyList<DeclaredMove> shared, Report report)
     {
         var lines = HandbookLines.Of(handbook);
-        (_handbook, _linesById, HasSharedMoves) = (handbook, lines.ToLookup(line => line.Id), shared.Count > 0);
+        _handbook = handbook;
+        _linesById = lines.ToLookup(line => line.Id);
+        HasSharedMoves = shared.Count > 0;
         foreach (var action in ConsoleActions.All)
         {
             Add(action);
@@ -57,10 +25,12 @@ internal sealed class MoveCatalogue
         foreach (var declared in shared)
         {
             Declare(declared.Id.Id, declared);
-            report.Require(declared.Same.Where(same => handbook.Find(same.Id.Split('#')[0]) is not null), lines.Select(line => line.Ref), CheckFaults.LeftOut);
+            var ofKnownProtocols = declared.Same.Where(same => handbook.Find(same.Id.Split('#')[0]) is not null);
+            report.Require(ofKnownProtocols, lines.Select(line => line.Ref), CheckFaults.LeftOut);
         }
 
-        foreach (var twins in lines.Where(line => line.Kind != MoveKind.Do && !_moveOfLine.ContainsKey(line.Ref)).GroupBy(line => line.Twin).ToList())
+        var unclaimed = lines.Where(line => line.Kind != MoveKind.Do && !_moveOfLine.ContainsKey(line.Ref)).ToList();
+        foreach (var twins in unclaimed.GroupBy(line => line.Twin))
         {
             Add(WithLines(new CallMove(twins.First().Ref, twins.First().Kind, []), [.. twins]));
         }
@@ -85,7 +55,7 @@ internal sealed class MoveCatalogue
     /// <summary>Whether a name that is not found belongs to something that this handbook does without, and so is no typing slip.</summary>
     public bool IsLeftOut(string name) => name.Split('#') switch
     {
-        [Handbook.Forms or "all", _] => !_handbook.Protocols.OfType<Form>().Any(),
+        [Handbook.Forms or HandbookLines.Everywhere, _] => !_handbook.Protocols.OfType<Form>().Any(),
         [var scope, _] => !_handbook.Protocols.Any(protocol => HandbookLines.Names(scope, protocol)),
         _ => !HasSharedMoves,
     };
@@ -96,7 +66,8 @@ internal sealed class MoveCatalogue
         var lines = declared.Same.SelectMany(same => Matching(same.Id)).Where(line => !_moveOfLine.ContainsKey(line.Ref)).Distinct().ToList();
         var own = declared.Text ?? (lines.Count == 0 ? FirstWording(declared.Wordings) : null);
         var kind = declared.Text is not null ? declared.Kind : lines.FirstOrDefault()?.Kind ?? HandbookLines.KindOf(own ?? new Text(""));
-        var move = WithLines(_moves.GetValueOrDefault(id) ?? new CallMove(id, kind, own is null ? [] : [new CallLine(id, own)]), lines);
+        var soFar = _moves.GetValueOrDefault(id) ?? new CallMove(id, kind, own is null ? [] : [new CallLine(id, own)]);
+        var move = WithLines(soFar, lines);
         if (move.Lines.Count > 0)
         {
             Add(move with

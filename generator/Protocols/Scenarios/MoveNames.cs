@@ -35,8 +35,9 @@ internal sealed class MoveNames(MoveCatalogue catalogue, Report report, string o
     /// <summary>The moves of "a or b", of which the file needs at least one.</summary>
     public IReadOnlyList<string> AnyOf(Reference names)
     {
-        var found = Optional(names.Id.Split(" or ", StringSplitOptions.TrimEntries).Select(name => names with { Id = name }));
-        if (found.Count == 0 && catalogue.IsLeftOut(names.Id.Split(" or ")[0]))
+        var choices = names.Id.Split(" or ", StringSplitOptions.TrimEntries);
+        var found = Optional(choices.Select(name => names with { Id = name }));
+        if (found.Count == 0 && catalogue.IsLeftOut(choices[0]))
         {
             _leftOut.Add(names);
         }
@@ -59,11 +60,12 @@ internal sealed class MoveNames(MoveCatalogue catalogue, Report report, string o
         foreach (var entry in (node as MapNode)?.Entries ?? [])
         {
             IReadOnlyList<Node> values = entry.Value is ListNode list ? list.Items : [entry.Value];
+            var name = new Reference(TextDecoding.Narrow(entry.Key).ToLowerInvariant(), entry.At);
             if (values is [] || values.Any(value => value is ScalarNode { Value: "" }))
             {
                 report.Add(ReadingFaults.WrongValue, entry.At, entry.Key, new Text("言葉", "some words"));
             }
-            else if (Optional(new Reference(TextDecoding.Narrow(entry.Key).ToLowerInvariant(), entry.At)) is { } id && !found.TryAdd(id, read(id, values)))
+            else if (Optional(name) is { } id && !found.TryAdd(id, read(id, values)))
             {
                 report.Add(ScenarioFaults.SameMoveTwice, entry.At, entry.Key, id);
             }

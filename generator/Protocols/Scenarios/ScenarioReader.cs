@@ -3,19 +3,15 @@ using ProtocolHandbook.Protocols.Reading;
 
 namespace ProtocolHandbook.Protocols.Scenarios;
 
-/// <summary>A file of kind "scenario". It names the handbook's steps, so it is read after all of them.</summary>
-internal sealed record ScenarioFile(string Authority, string Id, string Path)
-{
-    public string Key => $"{Authority}/{Id}";
-}
-
 internal static class ScenarioReader
 {
     /// <summary>Adds the scenarios, and what content/calls holds, to the handbook.</summary>
     public static Handbook Attach(Handbook handbook, IReadOnlyList<ScenarioFile> files, SourceFolder source)
     {
         var content = CallContentReader.Read(handbook, source);
-        var read = files.Select(file => (file.Key, Scenario: source.ReadYaml(file.Path, fields => Read(fields, file, handbook, content.Catalogue)))).ToList();
+        var read = files
+            .Select(file => (file.Key, Scenario: source.ReadYaml(file.Path, fields => Read(fields, file, handbook, content.Catalogue))))
+            .ToList();
         return handbook with
         {
             Scenarios = [.. read.Select(file => file.Scenario).OfType<Scenario>()],
@@ -67,7 +63,7 @@ internal static class ScenarioReader
     {
         var names = new MoveNames(catalogue, fields.Report, prefix);
         var own = fields.List("moves", DeclaredMove.Read);
-        fields.Report.RequireUnique(own.Select(move => new GeneralQuery { Id = move.Id.Id, At = move.Id.At }));
+        fields.Report.RequireUnique(own.Select(move => move.Id));
         foreach (var move in own)
         {
             catalogue.Declare(prefix + move.Id.Id, move with { Text = move.Text ?? new Text("") });

@@ -21,17 +21,17 @@ internal sealed class ScriptReader(Handbook handbook, MoveNames names)
             Refusal = fields.Map("refusal", Refusal),
             Stages = stages,
             Points = Unique(fields, "points", (point, id) => Point(point, id, stages)),
-            PassMark = AtMost(fields, "pass-mark", 100) ?? UsualPassMark,
+            PassMark = fields.Number("pass-mark", 0, 100) ?? UsualPassMark,
         };
     }
 
     private static IReadOnlyList<T> Unique<T>(Fields fields, string key, Func<Fields, string, T> read)
         where T : class
     {
-        var ids = new List<Element>();
+        var ids = new List<Reference>();
         var items = fields.List(key, item =>
         {
-            ids.Add(new GeneralQuery { Id = item.Id(), At = item.Place("id") });
+            ids.Add(new Reference(item.Id(), item.Place("id")));
             return read(item, ids[^1].Id);
         });
         fields.Report.RequireUnique(ids);
@@ -43,20 +43,11 @@ internal sealed class ScriptReader(Handbook handbook, MoveNames names)
         return items;
     }
 
-    private static int? AtMost(Fields fields, string key, int most)
-    {
-        var number = fields.Number(key);
-        if (number > most)
-        {
-            fields.WrongValue(key, new Text("{0} 以下の整数", "a whole number up to {0}").With(most));
-        }
-
-        return number;
-    }
-
     private Refusal? Refusal(Fields fields)
     {
-        var (move, says, until) = (fields.Reference("move"), fields.RequiredText("says"), names.Optional(fields.References("until")));
+        var move = fields.Reference("move");
+        var says = fields.RequiredText("says");
+        var until = names.Optional(fields.References("until"));
         if (move is null)
         {
             fields.Missing("move");
@@ -77,8 +68,8 @@ internal sealed class ScriptReader(Handbook handbook, MoveNames names)
         Dangers = names.ByMove(fields, "dangers", (move, values) => new Danger(move, fields.TextOf(values[0], "dangers"))),
         Model = [.. fields.References("model").Select(move => names.AnyOf(move)[0])],
         Cue = names.Needed(fields.References("cue")),
-        Wait = AtMost(fields, "wait", MostSeconds) ?? UsualWait,
-        Latest = AtMost(fields, "latest", MostSeconds) ?? UsualLatest,
+        Wait = fields.Number("wait", 0, MostSeconds) ?? UsualWait,
+        Latest = fields.Number("latest", 0, MostSeconds) ?? UsualLatest,
     };
 
     private List<string> ProtocolsNamed(Reference name, Report report)
@@ -106,7 +97,7 @@ internal sealed class ScriptReader(Handbook handbook, MoveNames names)
             During = [.. during.Select(stage => stage.Id)],
             InOrder = fields.Flag("in-order"),
             Before = names.Optional(fields.References("before")),
-            Within = AtMost(fields, "within", MostSeconds),
+            Within = fields.Number("within", 0, MostSeconds),
             Critical = fields.Flag("critical"),
             Query = fields.Text("query"),
         };

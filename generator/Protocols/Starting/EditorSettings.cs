@@ -14,6 +14,7 @@ internal static class EditorSettings
             "./schema/glossary.json": "content/glossary.yaml",
             "./schema/vocabulary.json": "content/vocabulary/*.yaml",
             "./schema/module.json": "content/modules/*.yaml",
+            "./schema/calls.json": "content/calls/*.yaml",
             "./schema/record.json": "content/records/*.yaml"
           }
         }

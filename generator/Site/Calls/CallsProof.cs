@@ -10,19 +10,17 @@ internal static class CallsProof
 {
     public static void Run(Compiled compiled, EngineHost engine, Report report)
     {
-        var all = CallsData.Of(compiled.Handbook, []);
-        if (all.Scenarios.Count == 0)
+        var scenarios = compiled.Handbook.Scenarios.Where(scenario => scenario.IsPlayable).ToList();
+        if (scenarios.Count == 0)
         {
             return;
         }
 
-        // Only the moves that model calls make, since Jint is slow. As a string, since the caller's words are part of the proof.
-        var used = all.Scenarios.SelectMany(scenario => scenario.Script.Stages).SelectMany(stage => stage.Model).ToHashSet();
-        var moves = all.Moves.Where(move => used.Contains(move.Id) || move.Role is not null || move.Kind == MoveKind.Do);
-        var data = new CallsData([.. moves.Select(move => move with { Wordings = [] })], all.Scenarios);
-        foreach (var played in engine.Call<Played[]>("playScenarios", JsonSerializer.Serialize(data, BrowserJson.Options)))
+        // As a string, since the caller's words are part of the proof.
+        var json = JsonSerializer.Serialize(ToProve.Of(scenarios, compiled.Handbook.CallMoves), BrowserJson.Options);
+        foreach (var played in engine.Call<Played[]>("playScenarios", json))
         {
-            var at = compiled.Handbook.Scenarios.First(scenario => scenario.Key == played.Key).At;
+            var at = scenarios.First(scenario => scenario.Key == played.Key).At;
             foreach (var point in played.Missed)
             {
                 report.Add(ScenarioFaults.PointNotMet, at, point);
@@ -34,6 +32,21 @@ internal static class CallsProof
             }
         }
     }
+
+    private sealed record ToProve(CallMove[] Moves, KeyedScript[] Scenarios)
+    {
+        // Only the moves that model calls make, since Jint is slow.
+        public static ToProve Of(List<Scenario> scenarios, IEnumerable<CallMove> moves)
+        {
+            var used = scenarios.SelectMany(scenario => scenario.Script.Stages).SelectMany(stage => stage.Model).ToHashSet();
+            var needed = moves.Where(move => used.Contains(move.Id) || move.Role is not null || move.Kind == MoveKind.Do);
+            return new(
+                [.. needed.Select(move => move with { Wordings = [] })],
+                [.. scenarios.Select(scenario => new KeyedScript(scenario.Key, scenario.Script))]);
+        }
+    }
+
+    private sealed record KeyedScript(string Key, Script Script);
 
     private sealed record Played(string Key, string[] Missed, Text[] Slips);
 }

@@ -41,7 +41,7 @@ public class ScenarioTests
     [InlineData("format: 1", "format: 2", "2")]
     [InlineData("during: bleeding", "during: bleding", "Did you mean \"bleeding\"")]
     [InlineData("within: 60", "within: soon", "a whole number")]
-    [InlineData("within: 60", "within: 99999", "up to 1800")]
+    [InlineData("within: 60", "within: 99999", "from 0 to 1800")]
     [InlineData("within: 60", "within: 1", "does not meet the point \"send\"")]
     [InlineData("needs: [dispatch]", "neds: [dispatch]", "needs")]
     [InlineData("id: send", "id: press", "is repeated")]
@@ -82,6 +82,19 @@ public class ScenarioTests
 
         Assert.Equal(["town/bleeding#press"], move.Lines.Select(line => line.Ref));
         Assert.Contains("おさえんしゃい", move.Wordings);
+    }
+
+    [Theory]
+    [InlineData("town/bleding", true)]
+    [InlineData("elsewhere/intake", false)]
+    public void A_mistyped_intake_is_reported_but_not_one_of_an_authority_that_is_left_out(string intake, bool isReported)
+    {
+        using var handbook = Scratch.From().Write("content/calls/a.yaml", $"format: 1\ngenerated:\n  intake: {intake}\n");
+        var report = new Report();
+
+        HandbookReader.Read(handbook.Root, report);
+
+        Assert.Equal(isReported, report.Diagnostics.Any(fault => fault.Describe(Language.En).Contains("town/bleeding", StringComparison.Ordinal)));
     }
 
     [Fact]

@@ -22,9 +22,21 @@ public class SchemaKeysTests
     [InlineData("vocabulary.json", "content/vocabulary/probe.yaml")]
     [InlineData("record.json", "content/records/probe.yaml")]
     [InlineData("module.json", "content/modules/probe.yaml")]
-    public void The_schema_and_the_reader_know_the_same_keys(string schema, string path)
+    public void The_schema_and_the_reader_know_the_same_keys(string schema, string path) =>
+        AssertSameKeys(path, Probe(Open(schema), schema, "probe")!);
+
+    [Fact]
+    public void The_schema_of_calls_and_its_reader_know_the_same_keys_once_there_is_an_intake()
     {
-        using var handbook = Scratch.From().Write(path, Probe(Open(schema), schema, "probe")!.ToJsonString());
+        var probe = Probe(Open("calls.json"), "calls.json", "probe")!;
+        probe["generated"]!["intake"] = "town/bleeding";
+
+        AssertSameKeys("content/calls/probe.yaml", probe);
+    }
+
+    private void AssertSameKeys(string path, JsonNode probed)
+    {
+        using var handbook = Scratch.From().Write(path, probed.ToJsonString());
         var report = new Report();
 
         HandbookReader.Read(handbook.Root, report);

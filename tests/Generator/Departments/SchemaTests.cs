@@ -18,6 +18,7 @@ public class SchemaTests
     [InlineData("vocabulary", "content/vocabulary", "*.yaml")]
     [InlineData("record", "content/records", "*.yaml")]
     [InlineData("module", "content/modules", "*.yaml")]
+    [InlineData("calls", "content/calls", "*.yaml")]
     public void Every_shipped_file_is_valid(string schema, string folder, string pattern)
     {
         var files = Directory.GetFiles(Repository.PathOf(folder), pattern, folder == "" ? SearchOption.TopDirectoryOnly : SearchOption.AllDirectories);

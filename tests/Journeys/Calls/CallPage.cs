@@ -1,5 +1,3 @@
-using ProtocolHandbook.Tests.Journeys.Harness;
-
 namespace ProtocolHandbook.Tests.Journeys.Calls;
 
 internal static class CallPage
@@ -37,7 +35,7 @@ internal static class CallPage
 
     public static Task PassAsync(this Visit visit, int seconds) => visit.Page.Clock.RunForAsync(seconds * 1000L);
 
-    public static Task ExpectClockAsync(this Visit visit, string time) => Assertions.Expect(visit.Find("[data-clock]")).ToHaveTextAsync(time);
+    public static Task ExpectClockAsync(this Visit visit, string time) => Expect(visit.Find("[data-clock]")).ToHaveTextAsync(time);
 
     /// <summary>Axe needs timers, so the clock runs from here on.</summary>
     public static async Task ResumeAndCheckAsync(this Visit visit)

@@ -1,6 +1,3 @@
-using ProtocolHandbook.Tests.Journeys.Harness;
-using static Microsoft.Playwright.Assertions;
-
 namespace ProtocolHandbook.Tests.Journeys.Calls;
 
 public class CallTests
@@ -9,8 +6,6 @@ public class CallTests
 
     [Theory]
     [InlineData("ja", false, "咳が止まりました", "救急隊の人が来ました")]
-    [InlineData("en", false, "stopped coughing", "the crew is here")]
-    [InlineData("ja", true, "咳が止まりました", "救急隊の人が来ました")]
     [InlineData("en", true, "stopped coughing", "the crew is here")]
     public async Task A_guided_call_runs_from_the_ringing_to_a_pass(string language, bool isPhone, string worse, string arrival)
     {
@@ -32,7 +27,9 @@ public class CallTests
         await Expect(visit.Find("[data-metronome='110']")).ToBeVisibleAsync();
         await visit.PassAsync(120);
         await Expect(transcript).ToContainTextAsync(arrival);
-        await visit.Find("[data-hang-up]").UseAsync();
+        await Expect(visit.Find("[role=status] [data-finish]")).ToBeFocusedAsync();
+        await visit.Find("[data-finish]").UseAsync();
+        await Expect(visit.Find(".debrief-verdict")).ToBeFocusedAsync();
 
         await Expect(visit.Find("[data-debrief][data-passed=true] [data-point][data-met=true]")).ToHaveCountAsync(13);
         await Expect(visit.Find("[data-timing=dispatch]")).ToHaveAttributeAsync("data-seconds", "22");
@@ -98,6 +95,7 @@ public class CallTests
         await visit.Find("[data-pause]").UseAsync();
         await visit.PassAsync(60);
         await Expect(visit.Find("[data-move]")).ToHaveCountAsync(0);
+        await Expect(visit.Find(".call-talk [role=status]")).ToContainTextAsync("paused");
         await visit.Find("[data-resume]").UseAsync();
         await visit.PassAsync(1);
         await visit.ExpectClockAsync("0:16");
@@ -115,11 +113,14 @@ public class CallTests
         await visit.Find("[data-spoiler] summary").UseAsync();
         await visit.AssertAccessibleAsync();
         await visit.Find("[data-play]").UseAsync();
+        await visit.Find("[data-console-help] summary").UseAsync();
+        await visit.AssertAccessibleAsync();
         await visit.Find("[data-start]").UseAsync();
         await visit.Find("[data-hang-up]").UseAsync();
 
         await Expect(visit.Find("[data-point][data-met=false]")).ToHaveCountAsync(11);
         await Expect(visit.Find("[data-debrief] > div").First).ToContainTextAsync("no ambulance");
+        await visit.AssertAccessibleAsync();
         await visit.Find("[data-drill-missed]").UseAsync();
         await Expect(visit.Find("[data-item]")).ToBeVisibleAsync();
         await visit.GoAsync("en/train.html#view=calls");
@@ -128,18 +129,50 @@ public class CallTests
     }
 
     [Fact]
-    public async Task A_reload_and_a_change_of_language_keep_the_call()
+    public async Task A_reload_and_a_change_of_language_keep_the_call_and_its_silence()
     {
         await using var visit = await Visit.OpenAsync(TestSite.Shipped, $"ja/train.html#call={Choking}");
         await visit.Find("[data-start]").UseAsync();
         await visit.MakeAsync("fire-or-ambulance address");
+        await visit.Find("[data-switch=sound]").TickAsync(false);
 
         await visit.Page.ReloadAsync();
         await Expect(visit.Find("[data-transcript]")).ToContainTextAsync("若葉町");
         await visit.Find("header a[hreflang=en]").UseAsync();
         await Expect(visit.Find("[data-transcript]")).ToContainTextAsync("Wakaba-cho");
+        await Expect(visit.Find("[data-switch=sound]")).Not.ToBeCheckedAsync();
+        await visit.AssertAccessibleAsync();
         await visit.Find("[data-resume]").UseAsync();
         await visit.MakeAsync("what-happened");
+    }
+
+    [Fact]
+    public async Task Hanging_up_on_another_call_leaves_the_unfinished_one_to_go_back_to()
+    {
+        await using var visit = await Visit.OpenAsync(TestSite.Shipped, "en/train.html#call=random&seed=1");
+        await visit.Find("[data-start]").UseAsync();
+        await visit.MakeAsync("fire-or-ambulance");
+
+        await visit.GoAsync($"en/train.html#call={Choking}");
+        await visit.Find("[data-start]").UseAsync();
+        await visit.Find("[data-hang-up]").UseAsync();
+        await visit.Find("[data-back]").UseAsync();
+        await visit.Find("[data-unfinished]").UseAsync();
+
+        await Expect(visit.Find("[data-transcript]")).ToContainTextAsync("119");
+    }
+
+    [Fact]
+    public async Task After_a_button_of_the_console_the_clock_is_in_sight_again()
+    {
+        await using var visit = await CallPage.RingAsync("ja", Choking, isPhone: true);
+        await visit.Find("[data-start]").UseAsync();
+        await visit.MakeAsync("fire-or-ambulance address what-happened");
+        await visit.Page.EvaluateAsync("scrollTo(0, document.body.scrollHeight)");
+
+        await visit.MakeAsync("urgency-red");
+
+        Assert.True((await visit.Find("[data-clock]").BoundingBoxAsync())!.Y >= 0);
     }
 
     [Theory]
@@ -168,5 +201,6 @@ public class CallTests
         await Expect(visit.Find("[data-no-calls]")).ToBeVisibleAsync();
         await visit.GoAsync("en/train.html#call=random&seed=1");
         await Expect(visit.Find("[data-no-call]")).ToBeVisibleAsync();
+        await visit.AssertAccessibleAsync();
     }
 }

@@ -42,7 +42,7 @@ public class DrillTests
 
         foreach (var drill in await visit.Page.EvaluateAsync<string[]>("[...new Set(handbookData.bank.value.map(item => item.drill))]"))
         {
-            await visit.Find($"[data-drill={drill}]").PressAsync("Enter");
+            await visit.Find($"[data-drill={drill}]").UseAsync();
             Assert.StartsWith($"{drill}/", await visit.Page.ItemAsync(), StringComparison.Ordinal);
             foreach (var key in drill == "order" ? await KeysInOrderAsync(visit) : ["1"])
             {
@@ -51,7 +51,7 @@ public class DrillTests
 
             if (drill == "order")
             {
-                await visit.Find("[data-confirm]").PressAsync("Enter");
+                await visit.Find("[data-confirm]").UseAsync();
                 await Expect(visit.Find("[data-verdict]")).ToHaveAttributeAsync("data-verdict", "right");
             }
 
@@ -81,6 +81,18 @@ public class DrillTests
         await visit.Page.Locator("[data-limit=topic]").ChooseAsync("burns");
         await visit.Find("[data-drill=next-question]").UseAsync();
         Assert.All(await visit.Page.PlayAsync(3), id => Assert.Contains("/yamagata/burns/", id, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public async Task Limits_that_match_nothing_are_announced_and_a_link_lifts_them()
+    {
+        await using var visit = await Visit.OpenAsync(TestSite.Small, "en/train.html#view=drills&topic=missing");
+        await Expect(visit.Find(".drill-limits [role=status]")).ToHaveTextAsync("Questions: 0");
+        await visit.AssertAccessibleAsync();
+
+        await visit.Find("[data-nothing] a").UseAsync();
+
+        await Expect(visit.Find("[data-drill=all]")).ToBeVisibleAsync();
     }
 
     [Fact]
@@ -114,6 +126,7 @@ public class DrillTests
         await visit.Page.RouteToAsync("module=missing");
 
         await Expect(visit.Find("[data-nothing]")).ToContainTextAsync("no such module");
+        await visit.AssertAccessibleAsync();
     }
 
     [Fact]

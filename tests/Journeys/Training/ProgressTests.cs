@@ -57,7 +57,8 @@ public class ProgressTests
         await visit.Find(".module a[href*='stabbing']").UseAsync();
         await visit.Find("button[data-start]").UseAsync();
         await visit.Find("button[data-hang-up]").UseAsync();
-        await visit.Find("[data-debrief]").WaitForAsync();
+        await visit.Find("[data-back]").UseAsync();
+        await Expect(visit.Find(".module h1")).ToContainTextAsync("Whole calls");
 
         await visit.Find("[data-learner]").UseAsync();
 
@@ -99,6 +100,22 @@ public class ProgressTests
     }
 
     [Fact]
+    public async Task What_was_answered_before_giving_a_name_can_be_moved_to_it()
+    {
+        await using var visit = await Visit.OpenAsync(TestSite.Small, $"en/{Trainee.Urgency}");
+        await visit.Page.PlayAsync(1);
+        await visit.Find("[data-learner]").UseAsync();
+
+        await visit.Find("[name=name]").EnterAsync("花子");
+        await visit.Find("[name=adopt]").TickAsync();
+        await visit.Find("[data-new-learner] [type=submit]").UseAsync();
+
+        await visit.Page.ExpectToldAsync("now saved for \"花子\"");
+        await visit.Page.ExpectAnswersAsync(1, "花子");
+        await visit.Page.ExpectAnswersAsync(0);
+    }
+
+    [Fact]
     public async Task Two_handbooks_in_one_browser_are_not_mixed()
     {
         await using var visit = await Visit.OpenAsync(TestSite.Small, $"en/{Trainee.Urgency}");
@@ -129,6 +146,7 @@ public class ProgressTests
         await visit.Page.ExpectAnswersAsync(3, "花子");
 
         await visit.Find("[data-erase]").UseAsync();
+        await visit.AssertAccessibleAsync();
         await visit.Find("[data-erase-confirm]").UseAsync();
         await visit.Find("[data-language-switch]").UseAsync();
         await Expect(visit.Find("[data-profile] b")).ToHaveTextAsync(["名前なし"]);
@@ -164,7 +182,9 @@ public class ProgressTests
         await Expect(visit.Find("[data-storage-warning=damaged]")).ToBeVisibleAsync();
         Assert.Contains("{cut short", await visit.Page.EvaluateAsync<string[]>("Object.values(localStorage)"));
         await visit.Page.ExpectAnswersAsync(1);
+        await visit.AssertAccessibleAsync();
         await visit.Find("[data-discard]").UseAsync();
+        await visit.Page.ExpectToldAsync("discarded");
         await Expect(visit.Find("[data-storage-warning]")).ToHaveCountAsync(0);
     }
 
@@ -180,17 +200,20 @@ public class ProgressTests
         await station.Page.PlayAsync(1);
         await home.Page.ExpectAnswersAsync(2);
         var file = await (await home.Page.RunAndWaitForDownloadAsync(() => home.Find("[data-export]").UseAsync())).PathAsync();
+        await home.Page.ExpectToldAsync("progress-no-name.json");
         await station.Page.ExpectAnswersAsync(1);
 
         foreach (var (path, message) in new[] { (file, "added: 2"), (file, "added: 0"), (Repository.PathOf("handbook.yaml"), "not a progress file") })
         {
             await station.Find("[data-import]").AttachAsync(path);
-            await Expect(station.Find("main [role=status]")).ToContainTextAsync(message);
+            await station.Page.ExpectToldAsync(message);
         }
 
         await station.Page.ExpectAnswersAsync(3);
         await station.Find("[data-erase]").UseAsync();
+        await Expect(station.Find("[role=alert]:has([data-erase-confirm])")).ToContainTextAsync("cannot be brought back");
         await station.Find("[data-erase-confirm]").UseAsync();
+        await station.Page.ExpectToldAsync("has been erased");
         Assert.Equal(0, requests);
         await station.Page.ReloadAsync();
         await station.Page.ExpectAnswersAsync(0);

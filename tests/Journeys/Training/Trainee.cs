@@ -42,6 +42,15 @@ internal static class Trainee
         await Expect(page.Locator("[data-learner] b")).ToHaveTextAsync(name);
     }
 
+    /// <summary>The learners' page says this, where a screen reader and the eye both find it.</summary>
+    public static async Task ExpectToldAsync(this IPage page, string words)
+    {
+        var status = page.Locator("main [role=status]");
+        await Expect(status).ToContainTextAsync(words);
+        await Expect(status).ToBeFocusedAsync();
+        await Expect(status).ToBeInViewportAsync();
+    }
+
     public static async Task ExpectAnswersAsync(this IPage page, int count, string name = "")
     {
         await page.UseAsync("[data-learner]");

@@ -1,7 +1,6 @@
-import type { Protocol, Text } from "../data";
-import { type Library, openLibrary } from "../library";
-import type { CallCase, CallMove, CallsSource } from "./data";
-import { generateCall } from "./generate";
+import { protocolOf } from "../addresses";
+import type { Move, Protocol, Text } from "../data";
+import type { CallMove } from "./data";
 
 /** Every move of the handbook, by its id or by the reference of any of its lines. */
 export class CallBook {
@@ -22,27 +21,23 @@ export class CallBook {
     const lines = this.find(name)?.lines;
     return (lines?.find((line) => line.ref === name) ?? lines?.[0])?.text ?? { ja: name, en: name };
   }
+
+  /** The ids of the moves that these steps of a protocol amount to. */
+  idsOf(protocol: Protocol, steps: readonly Move[]): string[] {
+    return steps.flatMap((step) => this.find(`${protocol.key}#${step.id}`)?.id ?? []);
+  }
 }
 
-export interface CallsData {
-  book: CallBook;
-  library: Library;
-  source: CallsSource;
-  scenarios: (CallCase & { points: { id: string; text: Text }[] })[];
+export function belongsTo(move: CallMove, protocols: readonly string[]): boolean {
+  return move.lines.some((line) => protocols.includes(protocolOf(line.ref)));
 }
 
-export function openCalls(source: CallsSource, protocols: Protocol[]): CallsData {
-  return {
-    book: new CallBook(source.moves),
-    library: openLibrary(protocols),
-    source,
-    scenarios: source.scenarios.map((scenario) => ({ ...scenario, points: scenario.script.points })),
-  };
+/** One of the console's three buttons, of which the last pressed stands. */
+export function declaresUrgency(move: CallMove): boolean {
+  return move.id.startsWith("urgency-");
 }
 
-/** The case behind "authority/id" or "random/seed", if this handbook has it. */
-export function callCase(data: CallsData, call: string): CallCase | undefined {
-  const seed = /^random\/(.+)$/.exec(call)?.[1];
-  const scenario = data.scenarios.find(({ key }) => key === call);
-  return scenario ?? (seed === undefined ? undefined : generateCall(data, seed));
+/** A move that content/calls names, as against one that goes by the address of its step. */
+export function isShared(move: CallMove): boolean {
+  return !move.id.includes("#");
 }

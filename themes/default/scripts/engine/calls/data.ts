@@ -3,7 +3,7 @@ import type { Text } from "../data";
 
 export type CallRole = "reception" | "address" | "opening" | "recognise" | "cpr" | "compress" | "withhold";
 
-export interface Wording {
+interface Wording {
   ref: string;
   text: Text;
 }
@@ -42,6 +42,8 @@ export interface Stage {
   latest: number;
   /** In a generated call, further moves that `Position` finds defensible. */
   accepts?: string[];
+  /** In a generated call, those of `protocols` that its form would hand over to if the patient got worse. */
+  handedTo?: string[];
 }
 
 export interface Point {
@@ -91,6 +93,7 @@ export interface OpeningRule {
   hidesArrest?: boolean;
   path: string[];
   present: string[];
+  absent: string[];
   vary: string[];
   aid: string[];
   aidIf?: string;

@@ -1,9 +1,9 @@
+import { protocolOf } from "../addresses";
 import type { Text } from "../data";
-import { type CallsData, callCase } from "./book";
+import { type CallsData, callCase } from "./cases";
 import type { CallRecord } from "./data";
 import { type CallLine, type LiveCall, replayCall } from "./live-call";
 import { type MarkedPoint, markPoint } from "./points";
-import { protocolOf } from "./reaction";
 import { REMARK } from "./stock";
 
 /** Kitakyushu's phases (研究2): dispatch in the first minute; recognition and CPR instruction within the second. */
@@ -86,21 +86,26 @@ function dangersOf(call: LiveCall, timings: CallTiming[]): Debrief["dangers"] {
   const hasCompressed = call.deeds.some(({ move }) => move.role === "compress");
   if (cpr && !hasCompressed) dangers.push({ why: REMARK.noCompressions });
   else if (cpr && !cpr.met) dangers.push({ why: REMARK.lateCompressions });
-  const spoken = call.lines.flatMap((line) => (line.outcome === "danger" && line.why ? { why: line.why, line } : []));
-  return [...dangers, ...spoken];
+  for (const line of call.lines) {
+    if (line.outcome === "danger" && line.why) dangers.push({ why: line.why, line });
+  }
+  return dangers;
+}
+
+/** The graded points that were not met. */
+export function missedPoints({ points }: Debrief): MarkedPoint[] {
+  return points.filter((point) => !point.met && !point.query);
 }
 
 /** The steps behind the missed points that the bank has questions on: in this call's own protocols, where there are any. */
 export function missedSteps(data: CallsData, call: string, debrief: Debrief): string[] {
   const script = callCase(data, call)?.script;
   const protocols = script?.stages.flatMap((stage) => stage.protocols) ?? [];
-  const steps = debrief.points
-    .filter((point) => !point.met && !point.query)
-    .flatMap(({ id, lacking }) =>
-      lacking.length > 0 ? lacking : script?.points.find((point) => point.id === id)?.needs.flat(),
-    )
+  const needsOf = (id: string): string[] => script?.points.find((point) => point.id === id)?.needs.flat() ?? [];
+  const steps = missedPoints(debrief)
+    .flatMap(({ id, lacking }) => (lacking.length > 0 ? lacking : needsOf(id)))
     .flatMap((id) => {
-      const refs = data.book.find(id ?? "")?.lines.map((line) => line.ref) ?? [];
+      const refs = data.book.find(id)?.lines.map((line) => line.ref) ?? [];
       const drilled = refs.filter((ref) => data.source.drilled.includes(ref));
       const own = drilled.filter((ref) => protocols.includes(protocolOf(ref)));
       return own.length > 0 ? own : drilled.slice(0, 1);

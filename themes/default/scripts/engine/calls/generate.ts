@@ -1,18 +1,17 @@
-import type { Opening, Protocol, Text, Turn } from "../data";
+import { authorityOf } from "../addresses";
+import type { Protocol, Text, Turn } from "../data";
 import { Position } from "../position";
 import { pick, type Random, seeded } from "../random";
-import type { CallsData } from "./book";
+import type { CallsData } from "./cases";
 import type { CallCase, CallPattern, GeneratedCalls, OpeningRule, Reply } from "./data";
+import type { Start } from "./findings";
 import { interviewOf } from "./interview";
 import { filled } from "./stock";
 
 const SHARE_OF_ARRESTS = 0.25;
 
-/** An opening, with the rules that hold for it. */
-export interface Start {
-  protocol: Protocol;
-  opening: Opening;
-  rules: OpeningRule[];
+export function randomCallTitle(seed: string): Text {
+  return { ja: `ランダム通報 ${seed}`, en: `Random call ${seed}` };
 }
 
 /** Makes up a call from the intake and its forms. The same seed gives the same call. */
@@ -29,10 +28,11 @@ export function generateCall(data: CallsData, seed: string): CallCase | undefine
   const intake = walkIntake(data, generated.intake, [rules.flatMap((rule) => rule.path), pattern.path], random);
   const interview = pattern.patient === "arrest" ? undefined : interviewOf(data, start, generated.shown, random);
   const [first, ...later] = pattern.script.stages;
+  const model = [...intake.model, ...(interview?.aid ?? []), ...first.model, ...(interview?.model ?? [])];
   const opening = data.book.moves.filter((move) => move.role === "opening");
   return {
     key: `random/${seed}`,
-    title: { ja: `ランダム通報 ${seed}`, en: `Random call ${seed}` },
+    title: randomCallTitle(seed),
     case: filled(pattern.case, start.protocol.title),
     queries: [],
     script: {
@@ -49,10 +49,9 @@ export function generateCall(data: CallsData, seed: string): CallCase | undefine
       stages: [
         {
           ...first,
-          protocols: [...first.protocols, ...(interview?.protocols ?? [])],
-          model: [
-            ...new Set([...intake.model, ...(interview?.aid ?? []), ...first.model, ...(interview?.model ?? [])]),
-          ],
+          protocols: [...first.protocols, ...(interview ? [start.protocol.key, ...interview.handedTo] : [])],
+          handedTo: interview?.handedTo.filter((key) => !first.protocols.includes(key)),
+          model: [...new Set(model)],
           accepts: interview?.accepts,
         },
         ...later,
@@ -68,7 +67,7 @@ function draw(
   isArrest: boolean,
   random: Random,
 ): { start: Start; pattern: CallPattern } | undefined {
-  const authority = generated.intake.split("/")[0];
+  const authority = authorityOf(generated.intake);
   const usable = (start: Start): boolean =>
     isArrest
       ? start.rules.some((rule) => rule.hidesArrest)
@@ -78,9 +77,10 @@ function draw(
     .map(({ protocol }) => startsOf(protocol, generated.rules).filter(usable))
     .filter((starts) => starts.length > 0);
   const start = pick(isArrest ? byProtocol.flat() : (pick(byProtocol, random) ?? []), random);
-  const pattern =
-    start && generated.patterns.find(({ patient }) => patient === (isArrest ? "arrest" : patientOf(start)));
-  return start && pattern && { start, pattern };
+  if (!start) return undefined;
+  const patient = isArrest ? "arrest" : patientOf(start);
+  const pattern = generated.patterns.find((each) => each.patient === patient);
+  return pattern && { start, pattern };
 }
 
 function startsOf(protocol: Protocol, all: OpeningRule[]): Start[] {
@@ -118,7 +118,7 @@ function walkIntake(
     const drawn = pick(heard, random);
     if (step.answers.length > 0 && !drawn) break;
 
-    const says: Text | undefined = drawn?.text ?? pick(step.replies, random);
+    const says = drawn?.text ?? pick(step.replies, random);
     const move = book.find(`${intake}#${step.id}`)?.id;
     turns.push({ move: step.id, answer: drawn?.answer });
     if (move) model.push(move);

@@ -1,6 +1,8 @@
-export { type CallBook, type CallsData, callCase, openCalls } from "./book";
+export type { CallBook } from "./book";
+export { type CallsData, callCase, openCalls, seedOfCall } from "./cases";
 export type { CallCase, CallEvent, CallLevel, CallMove, CallRecord, CallsSource } from "./data";
-export { type CallTiming, type Debrief, debriefOf, missedSteps } from "./debrief";
+export { type CallTiming, type Debrief, debriefOf, missedPoints, missedSteps } from "./debrief";
+export { randomCallTitle } from "./generate";
 export { type CallLine, LiveCall, replayCall } from "./live-call";
 export { modelRecord, playScenarios } from "./model";
 export { offeredMoves } from "./offers";

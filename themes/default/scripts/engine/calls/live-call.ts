@@ -1,5 +1,5 @@
 import type { Line, Text } from "../data";
-import type { CallBook } from "./book";
+import { type CallBook, declaresUrgency } from "./book";
 import type { CallEvent, CallMove, CallRole, Script, Stage } from "./data";
 import { type Outcome, type Reaction, reactionTo } from "./reaction";
 import { CALLER } from "./stock";
@@ -60,6 +60,11 @@ export class LiveCall {
     return hasBegun && !!this.stage.arrest && !this.hasCrewArrived && !this.isOver;
   }
 
+  /** The urgency that stands: the last one declared. */
+  get urgency(): CallMove | undefined {
+    return this.deeds.filter(({ move }) => declaresUrgency(move)).pop()?.move;
+  }
+
   /** The caller has refused, and has not been talked round yet. */
   get isRefusing(): boolean {
     return this.hasRefused && this.timeOf(this.script.refusal?.move ?? "") === undefined;
@@ -86,7 +91,8 @@ export class LiveCall {
     this.answer(move, reaction);
 
     const isSlip = outcome === "early" || outcome === "detour" || outcome === "danger";
-    const end = this.now + (move.kind === "do" ? SECONDS.action : SECONDS.exchange) + (isSlip ? SECONDS.confusion : 0);
+    const takes = move.kind === "do" ? SECONDS.action : SECONDS.exchange;
+    const end = this.now + takes + (isSlip ? SECONDS.confusion : 0);
     if (outcome === "refused") this.hasRefused = true;
     if (outcome === "done" && this.timeOf(move.id, this.stage.id) === undefined) this.lastUsefulAt = end;
     if (outcome === "done" || outcome === "unanswered") this.count(move);
@@ -123,8 +129,9 @@ export class LiveCall {
 
   private count(move: CallMove): void {
     const { refusal } = this.script;
-    const givesIn = refusal && this.isRefusing && refusal.until.includes(move.id) && this.book.find(refusal.move);
-    for (const done of givesIn ? [move, givesIn] : [move]) {
+    const persuades = refusal && this.isRefusing && refusal.until.includes(move.id);
+    const agreedTo = persuades ? this.book.find(refusal.move) : undefined;
+    for (const done of agreedTo ? [move, agreedTo] : [move]) {
       this.deeds.push({ at: this.now, move: done, stage: this.stage.id });
     }
   }

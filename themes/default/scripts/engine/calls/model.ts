@@ -1,8 +1,8 @@
 import type { Text } from "../data";
 import type { Library } from "../library";
 import { CallBook } from "./book";
-import type { CallCase, CallRecord, CallsSource, Script } from "./data";
-import { markCall } from "./debrief";
+import type { CallCase, CallMove, CallRecord, Script } from "./data";
+import { markCall, missedPoints } from "./debrief";
 import { LiveCall } from "./live-call";
 import { lineFor } from "./offers";
 
@@ -25,17 +25,24 @@ export function modelRecord(book: CallBook, played: CallCase): CallRecord {
   return { format: 1, call: played.key, level: "guided", events: playModel(book, played.script).events };
 }
 
+/** generator/Site/Calls/CallsProof.cs writes it. */
+interface ToProve {
+  moves: CallMove[];
+  scenarios: Pick<CallCase, "key" | "script">[];
+}
+
 /** What the build calls in Jint: the points that each model call misses, and the words at which it goes wrong. */
 export function playScenarios(_: Library, json: string): { key: string; missed: string[]; slips: Text[] }[] {
-  const source = JSON.parse(json) as CallsSource;
+  const source = JSON.parse(json) as ToProve;
   const book = new CallBook(source.moves);
   return source.scenarios.map(({ key, script }) => {
-    const { points, transcript, dangers } = markCall(playModel(book, script));
-    const wrong = transcript.filter(({ outcome }) => outcome && outcome !== "done" && outcome !== "refused");
+    const debrief = markCall(playModel(book, script));
+    const omissions = debrief.dangers.filter(({ line }) => !line);
+    const wrong = debrief.transcript.filter(({ outcome }) => outcome && outcome !== "done" && outcome !== "refused");
     return {
       key,
-      missed: points.filter((point) => !point.met && !point.query).map((point) => point.id),
-      slips: [...wrong.map(({ text }) => text), ...dangers.flatMap(({ why, line }) => (line ? [] : why))],
+      missed: missedPoints(debrief).map(({ id }) => id),
+      slips: [...wrong.map(({ text }) => text), ...omissions.map(({ why }) => why)],
     };
   });
 }

@@ -1,9 +1,15 @@
-import { pick, seeded, shuffled } from "../random";
+import { authorityOf, protocolOf } from "../addresses";
+import type { Library } from "../library";
+import { pick, type Random, seeded, shuffled } from "../random";
+import { declaresUrgency, isShared } from "./book";
 import type { CallMove, Stage } from "./data";
 import type { LiveCall } from "./live-call";
-import { belongsTo, protocolOf, reactionTo } from "./reaction";
+import { foreignMoves, nearMisses } from "./wrong-moves";
 
-const OFFERED = 4;
+const OFFERED = { least: 3, nearMisses: 2 };
+
+/** A prohibition's mistakes may include a deed, such as holding the dispatch. Words for a caller end politely. */
+const SPOKEN = /(?:さい|[でま]す|せん|しょう|か)[。！？]?$/;
 
 export interface Offer {
   /** References of lines, in no telling order. */
@@ -15,37 +21,38 @@ export interface Offer {
 /** A move's own words if it has any; else its step in the stage's protocols, the learner's authority first. */
 export function lineFor(move: CallMove, stage: Stage, authority?: string): string {
   const [first] = move.lines;
-  if (first.ref === move.id && !move.id.includes("#")) return first.ref;
-  const fitting = move.lines.filter(({ ref }) => stage.protocols.includes(protocolOf(ref)));
-  return (fitting.find(({ ref }) => ref.startsWith(`${authority}/`)) ?? fitting[0] ?? first).ref;
+  if (first.ref === move.id && isShared(move)) return first.ref;
+  const inStage = move.lines.filter(({ ref }) => stage.protocols.includes(protocolOf(ref)));
+  const inUse = inStage.filter(({ ref }) => !stage.handedTo?.includes(protocolOf(ref)));
+  const fitting = inUse.length > 0 ? inUse : inStage;
+  return (fitting.find(({ ref }) => authorityOf(ref) === authority) ?? fitting[0] ?? first).ref;
 }
 
 /** The guided level: what the model call says next, among moves that are premature, forbidden or beside the point. */
-export function offeredMoves(call: LiveCall, authority?: string): Offer {
-  const { stage, book } = call;
-  const random = seeded(`${stage.id} ${call.events.length} ${call.events.at(-1)?.[1]}`);
+export function offeredMoves(call: LiveCall, library: Library, authority?: string): Offer {
+  const { stage, script, events } = call;
+  const random = seeded(`${script.replies[0]?.says[0]?.ja} ${stage.id} ${events.length} ${events.at(-1)?.[1]}`);
   const pending = pendingMoves(call);
   const [next, second] = pending.filter((move) => move.kind !== "do");
 
   // No offer may tell of what the caller has yet to say.
   const showsSecond = next?.role !== "opening" && (next?.kind === "say" || second?.kind === "ask");
+  const sound = [next ?? call.book.find("encourage"), showsSecond ? second : undefined].flatMap((move) => move ?? []);
   const home = next ? [protocolOf(lineFor(next, stage))] : stage.protocols;
-  const isTimely = ({ insteadOf }: CallMove): boolean =>
-    insteadOf !== undefined && [pending[0], next].some((move) => move && move === book.find(insteadOf));
-  const forbidden = book.moves.filter(
-    (move) =>
-      move.breaks && belongsTo(move, stage.protocols) && (move.insteadOf ? isTimely(move) : belongsTo(move, home)),
-  );
-  const mistake = pick(forbidden, random);
-  const foreign = shuffled(book.moves, random).filter(
-    (move) => move.kind === (next?.kind ?? "say") && !move.breaks && reactionTo(move, call).outcome === "detour",
-  );
-  const harmless = next ? undefined : book.find("encourage");
-  const moves = [next ?? harmless, showsSecond ? second : undefined, mistake, ...foreign].flatMap((move) => move ?? []);
-  return {
-    refs: shuffled(moves.slice(0, OFFERED), random).map((move) => lineFor(move, stage, authority)),
-    isActionDue: pending[0]?.kind === "do",
-  };
+  const missed = shuffled(nearMisses(call, { due: pending[0], next, home }), random);
+  const moves = [...new Set([...sound, ...missed.slice(0, OFFERED.nearMisses)])];
+
+  // A line from another complaint tempts nobody, so it only makes up the number.
+  const lacking = OFFERED.least - moves.length;
+  if (lacking > 0) moves.push(...shuffled(foreignMoves(call, library, next?.kind ?? "say"), random).slice(0, lacking));
+
+  const refOf = (move: CallMove): string => (move.breaks ? mistakeOf(move, random) : lineFor(move, stage, authority));
+  return { refs: shuffled(moves, random).map(refOf), isActionDue: pending[0]?.kind === "do" };
+}
+
+function mistakeOf({ lines }: CallMove, random: Random): string {
+  const spoken = lines.filter(({ text }) => SPOKEN.test(text.ja));
+  return (pick(spoken, random) ?? lines[0]).ref;
 }
 
 function pendingMoves(call: LiveCall): CallMove[] {
@@ -68,6 +75,6 @@ function pendingMoves(call: LiveCall): CallMove[] {
 
 /** Any urgency settles the question, or the hint would tell a wrong one from the right one. */
 function isSettled(move: CallMove, call: LiveCall): boolean {
-  if (move.id.startsWith("urgency-")) return call.deeds.some((deed) => deed.move.id.startsWith("urgency-"));
+  if (declaresUrgency(move)) return call.urgency !== undefined;
   return call.timeOf(move.id, move.kind === "do" ? undefined : call.stage.id) !== undefined;
 }

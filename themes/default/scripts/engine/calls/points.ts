@@ -1,4 +1,5 @@
 import type { Text } from "../data";
+import { declaresUrgency } from "./book";
 import type { Point } from "./data";
 import type { Deed, LiveCall } from "./live-call";
 
@@ -44,10 +45,8 @@ function mark(point: Point, needs: string[][], call: LiveCall): MarkedPoint {
 }
 
 /** A new urgency replaces the one before, so declaring them all gains nothing. */
-function standingDeeds({ deeds }: LiveCall): Deed[] {
-  const isUrgency = ({ move }: Deed): boolean => move.id.startsWith("urgency-");
-  const last = deeds.filter(isUrgency).pop();
-  return deeds.filter((deed) => !isUrgency(deed) || deed.move === last?.move);
+function standingDeeds({ deeds, urgency }: LiveCall): Deed[] {
+  return deeds.filter(({ move }) => !declaresUrgency(move) || move === urgency);
 }
 
 /** The index of the deed that completes the needs, or -1 if they never come in the order asked for. */

@@ -1,4 +1,5 @@
 import type { Text } from "../data";
+import { belongsTo } from "./book";
 import type { CallMove, Stage } from "./data";
 import type { LiveCall } from "./live-call";
 import { CALLER, CONSOLE, filled, REMARK } from "./stock";
@@ -23,8 +24,9 @@ export function reactionTo(move: CallMove, call: LiveCall): Reaction {
   if (move.kind === "do") return onConsole(move, call);
   const { stage } = call;
   const danger = dangerOf(move, stage);
-  if (danger)
+  if (danger) {
     return { outcome: "danger", says: move.role === "compress" ? CALLER.conscious : CALLER.doubts, why: danger };
+  }
 
   const scripted = [...stage.replies, ...call.script.replies].find((reply) => reply.move === move.id);
   if (!scripted && !isDefensible(move, call)) return { outcome: "detour", says: CALLER.puzzled, why: REMARK.foreign };
@@ -40,20 +42,12 @@ export function reactionTo(move: CallMove, call: LiveCall): Reaction {
     : { outcome: "done", says: CALLER.agrees };
 }
 
-export function isDefensible(move: CallMove, { stage, script }: LiveCall): boolean {
+function isDefensible(move: CallMove, { stage, script }: LiveCall): boolean {
   if (move.breaks) return false;
   if (move.anytime || move.role || belongsTo(move, stage.protocols)) return true;
   const points = script.points.filter(({ during }) => during.length === 0 || during.includes(stage.id));
   const named = [stage.model, stage.cue, stage.accepts ?? [], ...points.flatMap((point) => point.needs)];
   return named.some((ids) => ids.includes(move.id));
-}
-
-export function protocolOf(ref: string): string {
-  return ref.split("#")[0] ?? ref;
-}
-
-export function belongsTo(move: CallMove, protocols: readonly string[]): boolean {
-  return move.lines.some((line) => protocols.includes(protocolOf(line.ref)));
 }
 
 function dangerOf(move: CallMove, stage: Stage): Text | undefined {
@@ -74,8 +68,7 @@ function tooEarly(move: CallMove, call: LiveCall): Reaction | undefined {
   }
   const [first] = move.after;
   if (first === undefined || move.after.some((id) => call.timeOf(id) !== undefined)) return undefined;
-  const why = filled({ ja: "先に必要なこと：{0}", en: "This has to come first: {0}" }, call.book.words(first));
-  return { outcome: "early", says: CALLER.lost, why };
+  return { outcome: "early", says: CALLER.lost, why: filled(REMARK.comesFirst, call.book.words(first)) };
 }
 
 function onConsole(move: CallMove, call: LiveCall): Reaction {

@@ -45,6 +45,7 @@ export const REMARK = {
     ja: "心停止の傷病者に、胸骨圧迫をしない指示を出しました。",
     en: "This leaves a patient in arrest without compressions.",
   },
+  comesFirst: { ja: "先に必要なこと：{0}", en: "This has to come first: {0}" },
   foreign: { ja: "この通報には当てはまりません。", en: "This does not belong to this call." },
   noAmbulance: { ja: "救急車を出さないまま、通話を終えました。", en: "The call ended with no ambulance sent." },
   noCompressions: {

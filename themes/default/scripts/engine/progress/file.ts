@@ -14,7 +14,8 @@ import {
 
 export const PROGRESS_FORMAT = 1;
 export const LONGEST_NAME = 40;
-export const LARGEST_FILE = 20 * 1024 * 1024;
+export const LARGEST_FILE_MB = 20;
+export const LARGEST_FILE = LARGEST_FILE_MB * 1024 * 1024;
 
 /** The empty name is the profile of a visitor who has given none. */
 export interface Profile {
@@ -75,7 +76,9 @@ export function readProfile(text: string): Profile | Refusal {
   const { handbook, name, changed, calls } = parsed.output;
   const listed = new Map<string, Attempt[][]>();
   for (const { item, attempts } of parsed.output.answers) {
-    if (!listed.get(item)?.push(attempts)) listed.set(item, [attempts]);
+    const lists = listed.get(item) ?? [];
+    lists.push(attempts);
+    listed.set(item, lists);
   }
   const answers = new Map([...listed].map(([item, lists]) => [item, mergeAttempts(lists.flat(), [])]));
   const slots = new Map<string, Slot>();

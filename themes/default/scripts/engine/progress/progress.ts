@@ -3,12 +3,15 @@
 /** One answer: when, in milliseconds since 1970; the item's fingerprint then; and whether it was right. */
 export type Attempt = readonly [at: number, fingerprint: string, right: boolean];
 
-export interface CallAttempt {
-  at: number;
+export interface CallSummary {
   call: string;
   passed: boolean;
   met: number;
   total: number;
+}
+
+interface CallAttempt extends CallSummary {
+  at: number;
 }
 
 /** `json` is "null" once the slot has been emptied, so that a merge does not bring the old value back. */
@@ -49,11 +52,7 @@ export function withAnswer(
   return merge(progress, { ...NO_PROGRESS, changed: now, answers: new Map([[item, [[at, fingerprint, right]]]]) });
 }
 
-export function withCall(
-  progress: Progress,
-  { call, passed, met, total }: Omit<CallAttempt, "at">,
-  now: number,
-): Progress {
+export function withCall(progress: Progress, { call, passed, met, total }: CallSummary, now: number): Progress {
   const at = after(progress.calls.at(-1)?.at, now);
   return merge(progress, { ...NO_PROGRESS, changed: now, calls: [{ at, call, passed, met, total }] });
 }

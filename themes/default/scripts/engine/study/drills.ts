@@ -1,10 +1,17 @@
 import type { Text } from "../data";
+import { ALL } from "./selection";
 
 export interface Drill {
   id: string;
   name: Text;
   summary: Text;
 }
+
+export const MIXED_DRILL: Drill = {
+  id: ALL,
+  name: { ja: "いろいろな問題", en: "Mixed drills" },
+  summary: { ja: "すべての形式を混ぜて出題します。", en: "Every kind of question together." },
+};
 
 /** The ids are those of generator/Protocols/Questions/Drills/DrillItems.cs. */
 export const DRILLS: readonly Drill[] = [

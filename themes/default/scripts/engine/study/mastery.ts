@@ -1,3 +1,4 @@
+import { protocolOf } from "../addresses";
 import type { Standing } from "./schedule";
 import { stepOf } from "./selection";
 
@@ -21,12 +22,14 @@ export function masteryOf(standings: readonly Standing[]): StepMastery[] {
   const byStep = new Map<string, Standing[]>();
   for (const standing of standings) {
     const step = stepOf(standing.item);
-    if (!byStep.get(step)?.push(standing)) byStep.set(step, [standing]);
+    const ofStep = byStep.get(step) ?? [];
+    ofStep.push(standing);
+    byStep.set(step, ofStep);
   }
 
   return [...byStep].map(([step, all]) => ({
     step,
-    protocol: step.slice(0, step.indexOf("#")),
+    protocol: protocolOf(step),
     level: levelOf(all.filter(({ status }) => status !== "new")),
     revised: all.some(({ status }) => status === "revised"),
     answered: all.reduce((sum, { answered }) => sum + answered, 0),

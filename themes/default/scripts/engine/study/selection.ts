@@ -1,3 +1,4 @@
+import { authorityOf, protocolOf, topicOf } from "../addresses";
 import type { Item } from "../data";
 
 /** What an address asks for. An empty list sets no limit. */
@@ -15,14 +16,6 @@ export const ALL = "all";
 
 export function stepOf(item: Item): string {
   return `${item.protocol}#${item.anchor}`;
-}
-
-export function authorityOf(key: string): string {
-  return key.split("/")[0] ?? key;
-}
-
-export function topicOf(key: string): string {
-  return key.split("/")[1] ?? key;
 }
 
 /** The learner's own authority's, where it has any. Otherwise all of them. */
@@ -49,5 +42,6 @@ export function select(bank: readonly Item[], selection: Selection, own: string 
 /** Some steps have no question of their own. If none of these has, the rest of their protocols stand in. */
 function atSteps(pool: Item[], steps: string[]): Item[] {
   const exact = pool.filter((item) => steps.includes(stepOf(item)));
-  return exact.length > 0 ? exact : pool.filter((item) => steps.some((step) => step.startsWith(`${item.protocol}#`)));
+  const protocols = steps.map(protocolOf);
+  return exact.length > 0 ? exact : pool.filter((item) => protocols.includes(item.protocol));
 }

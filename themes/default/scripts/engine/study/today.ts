@@ -8,7 +8,10 @@ export const SESSION_SECONDS = 300;
 
 /** The part of a session kept for new items, however much is due. */
 const NEW_SHARE = 0.3;
-const MOST_ITEMS = 20;
+const MOST_NEW_ITEMS = 20;
+
+/** Of a next-question item's call, only the last few lines are read. */
+const READING = { secondsToThink: 12, lettersASecond: 12, lastLines: 4 };
 
 export interface Session {
   items: Item[];
@@ -19,7 +22,7 @@ export interface Session {
   waiting: number;
 }
 
-export interface Study {
+interface Study {
   standings: readonly Standing[];
   modules: readonly Module[];
   authority: string | undefined;
@@ -27,8 +30,9 @@ export interface Study {
 
 /** An estimate: a pause to think, and the time to read it. It counts the Japanese, so that both languages get the same session. */
 export function secondsFor(item: Item): number {
-  const lines = item.drill === "next-question" ? item.lines.slice(-4) : item.lines;
-  return 12 + [...lines, ...item.choices].reduce((letters, { text }) => letters + text.ja.length, 0) / 12;
+  const lines = item.drill === "next-question" ? item.lines.slice(-READING.lastLines) : item.lines;
+  const letters = [...lines, ...item.choices].reduce((sum, { text }) => sum + text.ja.length, 0);
+  return READING.secondsToThink + letters / READING.lettersASecond;
 }
 
 /** What is due, revised and most nearly forgotten first, mixed with what comes next in the course. */
@@ -72,10 +76,10 @@ function newItems({ standings, modules, authority }: Study, seed: string): Item[
   const unmet = unseen.filter((item) => !met.has(stepOf(item)));
   const byStep = new Map<string, Item>();
   for (const stage of [...modules.map((module) => moduleItems(unmet, module)), unmet, unseen]) {
-    if (byStep.size >= MOST_ITEMS) break;
+    if (byStep.size >= MOST_NEW_ITEMS) break;
     for (const item of drawRound(stage, seed, stage.length)) {
       if (!byStep.has(stepOf(item))) byStep.set(stepOf(item), item);
     }
   }
-  return [...byStep.values()].slice(0, MOST_ITEMS);
+  return [...byStep.values()].slice(0, MOST_NEW_ITEMS);
 }

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { LiveCall } from "../../engine";
 import { t } from "../common/page";
+import { CONSOLE_BUTTONS, HANG_UP, URGENCY } from "./console-buttons";
 
 const URGENCIES = [
   { colour: "red", name: t("赤", "Red") },
@@ -19,7 +20,6 @@ interface Props {
 
 /** What the dispatcher does without speaking. Every button is there on every call, so none gives the case away. */
 export function CallConsole({ call, isOpen, isDue, onAct, children }: Props): JSX.Element {
-  const urgency = call.deeds.filter(({ move }) => move.id.startsWith("urgency-")).pop()?.move.id;
   const button = (id: string, label: ComponentChildren, isDone = call.timeOf(id) !== undefined): JSX.Element => (
     <button
       type="button"
@@ -36,32 +36,21 @@ export function CallConsole({ call, isOpen, isDue, onAct, children }: Props): JS
     <section class={isDue ? "panel call-console is-due" : "panel call-console"} aria-label={t("指令台", "Console")}>
       <p class="call-console-name">
         <b>{t("指令台", "Console")}</b>{" "}
-        <span role="status">{isDue && t("操作することはありませんか", "Is something due here?")}</span>
+        <span role="status">{isDue && t("今、押すボタンがあります", "A button here is due now")}</span>
       </p>
-      <div class="call-buttons">
-        {button("dispatch", t("救急出動", "Dispatch"))}
-        {button("add-pa", t("PA連携", "Add PA"))}
-        {button("declare-arrest", t("心停止と判断", "Declare arrest"))}
-        {button("brief-crew", t("救急隊へ連絡", "Brief the crew"))}
-      </div>
+      <div class="call-buttons">{CONSOLE_BUTTONS.map(({ id, name }) => button(id, name))}</div>
       <fieldset class="call-urgency">
-        <legend>{t("緊急度", "Urgency")}</legend>
+        <legend>{URGENCY.name}</legend>
         {URGENCIES.map(({ colour, name }) =>
           button(
             `urgency-${colour}`,
             <span class={`urgency urgency-${colour}`}>{name}</span>,
-            urgency === `urgency-${colour}`,
+            call.urgency?.id === `urgency-${colour}`,
           ),
         )}
       </fieldset>
-      <button
-        type="button"
-        class={call.hasCrewArrived ? "button-main call-hang-up" : "call-hang-up"}
-        data-hang-up
-        data-first-focus={call.hasCrewArrived || undefined}
-        onClick={() => onAct("hang-up")}
-      >
-        {t("電話を切る", "Hang up")}
+      <button type="button" class="call-hang-up" data-hang-up onClick={() => onAct("hang-up")}>
+        {HANG_UP.name}
       </button>
       <p class="actions">{children}</p>
     </section>

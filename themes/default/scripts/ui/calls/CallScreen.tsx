@@ -1,15 +1,15 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import type { CallRecord, CallsData } from "../../engine";
 import { type CallLevel, callCase, type Debrief, debriefOf } from "../../engine";
-import type { CallRecord } from "../../engine/calls/record";
 import { t } from "../common/page";
 import { Words } from "../common/Words";
 import { DebriefView } from "./DebriefView";
-import type { CallsData } from "./load";
+import { NoSuchCall } from "./NoSuchCall";
 import { OnTheLine } from "./OnTheLine";
 import { type CallSettings, Ringing } from "./Ringing";
 
-export interface CallScreenProps {
+interface Props {
   data: CallsData;
   /** "authority/id" or "random/seed" */
   call: string;
@@ -26,30 +26,16 @@ export interface CallScreenProps {
 }
 
 /** One call, from the ringing to the debrief. Give it a new key to start another. */
-export function CallScreen({
-  data,
-  call,
-  level,
-  holdFeedback,
-  resume,
-  onMove,
-  onFinish,
-  children,
-}: CallScreenProps): JSX.Element {
+export function CallScreen(props: Props): JSX.Element {
+  const { data, call, level, holdFeedback, resume, onMove, onFinish, children } = props;
   const played = useMemo(() => callCase(data, call), [data, call]);
   const [resumed] = useState(resume);
   const [settings, setSettings] = useState<CallSettings | undefined>(
-    resumed && { level: resumed.level, isTimed: !resumed.untimed, hasSound: true },
+    resumed && { level: resumed.level, isTimed: !resumed.untimed },
   );
   const [finished, setFinished] = useState<CallRecord>();
 
-  if (!played) {
-    return (
-      <p class="notice" role="alert" data-no-call>
-        {t("この通報は、このハンドブックにありません。", "This handbook has no such call.")}
-      </p>
-    );
-  }
+  if (!played) return <NoSuchCall />;
 
   const finish = (record: CallRecord): void => {
     setFinished(record);

@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import type { CallsData } from "../../engine";
 import { t } from "../common/page";
 import type { Learner } from "../progress/learner";
 import { CallList } from "./CallList";
-import { type CallsData, loadCalls } from "./load";
+import { loadCalls } from "./load";
 import { PractisedCall } from "./PractisedCall";
+import { callOf } from "./route";
 
 /** The trainer's routes `#view=calls`, `#call=<authority>/<id>` and `#call=random&seed=N`. */
 export function Calls({ route, learner }: { route: URLSearchParams; learner: Learner }): JSX.Element {
@@ -25,8 +27,7 @@ export function Calls({ route, learner }: { route: URLSearchParams; learner: Lea
     );
   }
 
-  const named = route.get("call");
-  if (!named) return <CallList data={data} learner={learner} />;
-  const call = named === "random" ? `random/${(route.get("seed") || "1").slice(0, 40)}` : named;
-  return <PractisedCall key={`${learner.name} ${call}`} data={data} call={call} learner={learner} />;
+  const call = callOf(route);
+  if (!call) return <CallList data={data} learner={learner} />;
+  return <PractisedCall key={call} data={data} call={call} learner={learner} from={route.get("from") ?? undefined} />;
 }

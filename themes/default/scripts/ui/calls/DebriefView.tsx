@@ -1,12 +1,13 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import type { CallRecord, CallsData } from "../../engine";
 import { type CallCase, callCase, type Debrief, debriefOf, missedSteps, modelRecord } from "../../engine";
-import type { CallRecord } from "../../engine/calls/record";
 import { href, t } from "../common/page";
 import { Words } from "../common/Words";
+import { to } from "../train/route";
 import { CallTranscript } from "./CallTranscript";
 import { Checklist, Dangers, Slips } from "./Findings";
-import type { CallsData } from "./load";
+import { NoSuchCall } from "./NoSuchCall";
 import { Timeline } from "./Timeline";
 
 interface Props {
@@ -25,8 +26,7 @@ export function DebriefView(props: Props): JSX.Element {
   useLayoutEffect(() => {
     if (takesFocus) heading.current?.focus();
   }, [takesFocus]);
-  if (!played)
-    return <p class="notice">{t("この通報は、このハンドブックにありません。", "This handbook has no such call.")}</p>;
+  if (!played) return <NoSuchCall />;
 
   const steps = missedSteps(data, record.call, debrief);
   return (
@@ -46,16 +46,22 @@ export function DebriefView(props: Props): JSX.Element {
           `危険な誤りがなく、項目の${debrief.passMark}%以上を満たせば合格です。`,
           `A pass needs ${debrief.passMark}% of the points, and no dangerous error.`,
         )}
-        {debrief.tooManySlips &&
-          t("回り道が多すぎる通話も、合格になりません。", " A call with this many detours does not pass either.")}
       </p>
+      {debrief.tooManySlips && (
+        <p class="notice" data-too-many-slips>
+          {t(
+            `関係のない言葉や早すぎる操作が${debrief.slips.length}回あり、多すぎるため合格になりません。`,
+            `A call with ${debrief.slips.length} wrong or early moves does not pass.`,
+          )}
+        </p>
+      )}
       <Dangers debrief={debrief} />
       <Timeline debrief={debrief} isUntimed={!!record.untimed} />
       <Checklist book={data.book} debrief={debrief} />
       {steps.length > 0 && (
-        <p>
+        <p class="no-print">
           <a class="button button-main" data-drill-missed href={drillHref(steps, debrief.seconds)}>
-            {t("できなかった所を練習する", "Drill what you missed")}
+            {t("できなかったところを練習する", "Drill what you missed")}
           </a>
         </p>
       )}
@@ -72,7 +78,7 @@ export function DebriefView(props: Props): JSX.Element {
 }
 
 function drillHref(steps: string[], seed: number): string {
-  return href(`train#drill=next-question&seed=${seed}&step=${steps.map((step) => step.replace("#", "%23")).join(",")}`);
+  return href(`train${to({ drill: "next-question", seed: String(seed), step: steps.join(",") })}`);
 }
 
 function SideBySide({ data, played, debrief }: { data: CallsData; played: CallCase; debrief: Debrief }): JSX.Element {

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { CallBook, CallLine, Debrief, MarkedPoint, Text } from "../../engine";
 import { t } from "../common/page";
 import { Words } from "../common/Words";
+import { markOf } from "./marks";
 import { clockTime } from "./time";
 
 export function Dangers({ debrief }: { debrief: Debrief }): JSX.Element | null {
@@ -29,7 +30,7 @@ export function Slips({ debrief }: { debrief: Debrief }): JSX.Element | null {
   if (debrief.slips.length === 0) return null;
   return (
     <div data-slips>
-      <h3>{t("時間を失った所", "Where you lost time")}</h3>
+      <h3>{t("時間を無駄にしたところ", "Where you lost time")}</h3>
       <ul>
         {debrief.slips.map((line, index) => (
           <Remark key={index} line={line} why={line.why} />
@@ -46,13 +47,7 @@ export function Checklist({ book, debrief }: { book: CallBook; debrief: Debrief 
       <ol class="debrief-points">
         {debrief.points.map((point) => (
           <li key={point.id} data-point={point.id} data-met={String(point.met)} class={point.query && "is-ungraded"}>
-            <b>
-              {point.query
-                ? t("－ 採点外", "– Ungraded")
-                : point.met
-                  ? t("✓ できた", "✓ Met")
-                  : t("✕ できず", "✕ Missed")}
-            </b>
+            <b>{verdictOf(point)}</b>
             <div>
               <Words text={point.text} /> <span class="muted">{point.at !== undefined && clockTime(point.at)}</span>{" "}
               {missOf(point)}
@@ -88,6 +83,11 @@ function Remark({ line, why }: { line?: CallLine; why?: Text }): JSX.Element {
       {why && <Words text={why} />}
     </li>
   );
+}
+
+function verdictOf({ query, met }: MarkedPoint): string {
+  if (query) return t("－ 採点外", "– Ungraded");
+  return `${markOf(met)} ${met ? t("できた", "Met") : t("できず", "Missed")}`;
 }
 
 function missOf({ miss, within }: MarkedPoint): JSX.Element | null {

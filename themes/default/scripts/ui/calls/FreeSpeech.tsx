@@ -1,12 +1,24 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { CallsData } from "../../engine";
 import { Understanding } from "../../engine";
 import { isComposing } from "../common/keys";
 import { t } from "../common/page";
 import { Words } from "../common/Words";
-import type { CallsData } from "./load";
 
 const READINGS_SHOWN = 5;
+const LONGEST_WORDS = 200;
+const CONFIRM = t("言いたいことに近いものを選んでください。", "Pick the one that you meant.");
+const NO_MATCH = t("当てはまるものがありません。言い換えてみてください。", "Nothing matches. Try other words.");
+
+// It reads the whole handbook, which is too slow to do again after every pause.
+const understandings = new WeakMap<CallsData, Understanding>();
+
+function understandingOf(data: CallsData): Understanding {
+  const understanding = understandings.get(data) ?? new Understanding(data.book.moves, data.source.synonyms);
+  understandings.set(data, understanding);
+  return understanding;
+}
 
 interface Props {
   data: CallsData;
@@ -16,7 +28,7 @@ interface Props {
 
 /** The free level: type, see which moves the words were understood as, and confirm one. */
 export function FreeSpeech({ data, onSay, onTyping }: Props): JSX.Element {
-  const understanding = useMemo(() => new Understanding(data.book.moves, data.source.synonyms), [data]);
+  const understanding = understandingOf(data);
   const [typed, setTyped] = useState("");
   const readings = useMemo(() => understanding.match(typed, READINGS_SHOWN), [understanding, typed]);
   const root = useRef<HTMLDivElement>(null);
@@ -35,10 +47,12 @@ export function FreeSpeech({ data, onSay, onTyping }: Props): JSX.Element {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (isComposing(event)) return;
     const place = controls().indexOf(event.target as HTMLElement);
-    const isDown = event.key === "ArrowDown" || (event.key === "Enter" && place === 0);
+    const isEnter = event.key === "Enter";
+    const isHeldEnter = isEnter && event.repeat;
     if (event.key === "Escape") reset();
-    else if (isDown || event.key === "ArrowUp") controls()[place + (isDown ? 1 : -1)]?.focus();
-    else if (!event.repeat || event.key !== "Enter") return;
+    else if (event.key === "ArrowDown" || (isEnter && place === 0)) controls()[place + 1]?.focus();
+    else if (event.key === "ArrowUp") controls()[place - 1]?.focus();
+    else if (!isHeldEnter) return;
     event.preventDefault();
   };
 
@@ -51,7 +65,8 @@ export function FreeSpeech({ data, onSay, onTyping }: Props): JSX.Element {
         id="call-words"
         type="text"
         autocomplete="off"
-        maxLength={200}
+        maxLength={LONGEST_WORDS}
+        placeholder={t("質問や指示を、1つずつ入力", "One question or instruction at a time")}
         data-say
         data-first-focus
         value={typed}
@@ -59,10 +74,7 @@ export function FreeSpeech({ data, onSay, onTyping }: Props): JSX.Element {
         onKeyDown={onKeyDown}
       />
       <p class="muted" role="status">
-        {isTyping && readings.length > 0 && t("言いたかったものを選んでください。", "Confirm the one that you meant.")}
-        {isTyping &&
-          readings.length === 0 &&
-          t("当てはまるものがありません。言い換えてみてください。", "Nothing matches. Try other words.")}
+        {isTyping && (readings.length > 0 ? CONFIRM : NO_MATCH)}
       </p>
       {readings.map(({ move, ref }) => (
         <button

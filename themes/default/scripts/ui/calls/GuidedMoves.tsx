@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import type { CallBook } from "../../engine";
 import { isComposing } from "../common/keys";
 import { t } from "../common/page";
@@ -6,20 +7,27 @@ import { Words } from "../common/Words";
 
 export function GuidedMoves(props: { book: CallBook; refs: string[]; onSay: (ref: string) => void }): JSX.Element {
   const { book, refs, onSay } = props;
+  const group = useRef<HTMLFieldSetElement>(null);
+  // The next offer may be shorter, and a button that goes would take the focus with it.
+  const choose = (ref: string): void => {
+    group.current?.focus({ preventScroll: true });
+    onSay(ref);
+  };
   const onKeyDown = (event: KeyboardEvent): void => {
     const ref = refs[Number(event.key) - 1];
-    if (ref && !event.repeat && !event.ctrlKey && !event.altKey && !event.metaKey && !isComposing(event)) onSay(ref);
+    const isShortcut = event.ctrlKey || event.altKey || event.metaKey;
+    if (ref && !isShortcut && !event.repeat && !isComposing(event)) choose(ref);
   };
   return (
-    <fieldset class="call-moves" tabIndex={-1} data-first-focus onKeyDown={onKeyDown}>
+    <fieldset class="call-moves" ref={group} tabIndex={-1} data-first-focus onKeyDown={onKeyDown}>
       <legend>{t("何と言いますか", "What do you say?")}</legend>
       {refs.map((ref, index) => (
-        // Keyed by place, so the keyboard's focus stays when the moves change. The second half of a double click is no choice.
+        // The second half of a double click is no choice.
         <button
           type="button"
           key={index}
           data-move={book.find(ref)?.id}
-          onClick={(event) => event.detail < 2 && onSay(ref)}
+          onClick={(event) => event.detail < 2 && choose(ref)}
         >
           <kbd>{index + 1}</kbd> <Words text={book.words(ref)} />
         </button>

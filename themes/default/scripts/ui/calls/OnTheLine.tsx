@@ -1,17 +1,19 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useReducer, useRef, useState } from "preact/hooks";
+import type { CallRecord, CallsData } from "../../engine";
 import { type CallCase, offeredMoves, replayCall } from "../../engine";
-import type { CallRecord } from "../../engine/calls/record";
 import { chosenAuthority } from "../common/authority";
 import { t } from "../common/page";
-import { CallClock, useSeconds } from "./CallClock";
+import { CallClock } from "./CallClock";
 import { CallConsole } from "./CallConsole";
 import { CallTranscript } from "./CallTranscript";
 import { FreeSpeech } from "./FreeSpeech";
 import { GuidedMoves } from "./GuidedMoves";
-import type { CallsData } from "./load";
 import { Metronome } from "./Metronome";
-import { type CallSettings, Switch } from "./Ringing";
+import type { CallSettings } from "./Ringing";
+import { Switch } from "./Switch";
+import { useSound } from "./sound";
+import { useSeconds } from "./use-seconds";
 import { useCallerVoice } from "./voice";
 
 const IDLE_SECONDS = 15;
@@ -31,7 +33,7 @@ export function OnTheLine({ data, played, settings, resume, hasHints, onMove, on
   const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
   const [isPaused, setPaused] = useState(!!resume);
   const [isTimed, setTimed] = useState(settings.isTimed);
-  const [hasSound, setSound] = useState(settings.hasSound);
+  const [hasSound, setSound] = useSound();
   const [isTyping, setTyping] = useState(false);
   const wasUntimed = useRef(false);
   wasUntimed.current ||= !isTimed;
@@ -45,10 +47,10 @@ export function OnTheLine({ data, played, settings, resume, hasHints, onMove, on
 
   const root = useRef<HTMLDivElement>(null);
   const focusTalk = (): void => {
-    root.current?.querySelector<HTMLElement>("[data-first-focus]")?.focus({ preventScroll: true });
+    if (root.current) returnToTalk(root.current);
   };
-  useLayoutEffect(focusTalk, [isPaused, call.hasCrewArrived]);
   useLayoutEffect(() => root.current?.parentElement?.scrollIntoView({ block: "start" }), []);
+  useLayoutEffect(focusTalk, [isPaused, call.hasCrewArrived]);
 
   const make = (ref: string): void => {
     call.make(ref);
@@ -60,7 +62,7 @@ export function OnTheLine({ data, played, settings, resume, hasHints, onMove, on
   // The caller is still waiting, so the next key pressed belongs to the talk.
   const act = (action: string): void => {
     make(action);
-    focusTalk();
+    if (!call.isOver) focusTalk();
   };
   const wait = (): void => {
     // Even when nothing is coming, silence costs time.
@@ -69,7 +71,7 @@ export function OnTheLine({ data, played, settings, resume, hasHints, onMove, on
   };
 
   const isOpen = !isPaused && !call.hasCrewArrived;
-  const offer = isOpen && settings.level === "guided" ? offeredMoves(call, chosenAuthority()) : undefined;
+  const offer = isOpen && settings.level === "guided" ? offeredMoves(call, data.library, chosenAuthority()) : undefined;
   return (
     <div class="on-the-line" ref={root}>
       <CallClock seconds={call.now} isHeld={!isTimed || isPaused} />
@@ -83,22 +85,10 @@ export function OnTheLine({ data, played, settings, resume, hasHints, onMove, on
             {t("何も言わずに待つ", "Say nothing and wait")}
           </button>
         )}
-        {call.hasCrewArrived && (
-          <p class="notice">
-            {t(
-              "救急隊が着きました。「電話を切る」で通話を終えてください。",
-              "The crew has arrived. Hang up to end the call.",
-            )}
-          </p>
-        )}
-        {isPaused && (
-          <p class="notice actions">
-            {t("一時停止中です。", "The call is paused.")}
-            <button type="button" class="button-main" data-resume data-first-focus onClick={() => setPaused(false)}>
-              {t("再開する", "Resume")}
-            </button>
-          </p>
-        )}
+        <div role="status">
+          {call.hasCrewArrived && <CrewArrived onHangUp={() => make("hang-up")} />}
+          {isPaused && !call.hasCrewArrived && <Paused onResume={() => setPaused(false)} />}
+        </div>
       </div>
       <CallConsole call={call} isOpen={isOpen} isDue={hasHints && !!offer?.isActionDue} onAct={act}>
         <button type="button" data-pause disabled={!isOpen} onClick={() => setPaused(true)}>
@@ -112,5 +102,33 @@ export function OnTheLine({ data, played, settings, resume, hasHints, onMove, on
         </Switch>
       </CallConsole>
     </div>
+  );
+}
+
+/** On a small screen the console lies below the talk, so the clock and the caller's last words are brought back. */
+function returnToTalk(root: HTMLElement): void {
+  root.querySelector<HTMLElement>("[data-first-focus]")?.focus({ preventScroll: true });
+  if (root.getBoundingClientRect().top < 0) root.scrollIntoView({ block: "start" });
+}
+
+function CrewArrived({ onHangUp }: { onHangUp: () => void }): JSX.Element {
+  return (
+    <p class="notice actions">
+      {t("救急隊が着きました。", "The crew has arrived.")}
+      <button type="button" class="button-main" data-finish data-first-focus onClick={onHangUp}>
+        {t("通話を終える", "End the call")}
+      </button>
+    </p>
+  );
+}
+
+function Paused({ onResume }: { onResume: () => void }): JSX.Element {
+  return (
+    <p class="notice actions">
+      {t("一時停止中です。", "The call is paused.")}
+      <button type="button" class="button-main" data-resume data-first-focus onClick={onResume}>
+        {t("再開する", "Resume")}
+      </button>
+    </p>
   );
 }

@@ -1,18 +1,25 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Debrief } from "../../engine";
-import { type CallRecord, readCallRecord } from "../../engine/calls/record";
+import { type CallRecord, type CallsData, type Debrief, seedOfCall } from "../../engine";
 import { t } from "../common/page";
 import type { Learner } from "../progress/learner";
-import { lastTrySlot, randomCallHref, UNFINISHED_SLOT } from "./CallList";
+import { to } from "../train/route";
 import { CallScreen } from "./CallScreen";
-import type { CallsData } from "./load";
+import { toRandomCall } from "./route";
+import { saveLastTry, saveUnfinishedCall, unfinishedCall } from "./saved-calls";
+
+interface Props {
+  data: CallsData;
+  call: string;
+  learner: Learner;
+  /** The id of the module that led here. */
+  from: string | undefined;
+}
 
 /** A call taken for practice. It is saved at each move, so a reload or a change of language loses nothing. */
-export function PractisedCall(props: { data: CallsData; call: string; learner: Learner }): JSX.Element {
-  const { data, call, learner } = props;
+export function PractisedCall({ data, call, learner, from }: Props): JSX.Element {
   const [attempt, setAttempt] = useState(0);
-  const unfinished = readCallRecord(learner.load(UNFINISHED_SLOT));
+  const unfinished = unfinishedCall(learner);
   const root = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (attempt > 0) root.current?.querySelector<HTMLElement>("[data-start]")?.focus();
@@ -20,33 +27,40 @@ export function PractisedCall(props: { data: CallsData; call: string; learner: L
 
   const finish = (record: CallRecord, { passed, met, total }: Debrief): void => {
     learner.recordCall({ call, passed, met, total });
-    learner.save(UNFINISHED_SLOT, undefined);
-    if (data.scenarios.some(({ key }) => key === call)) learner.save(lastTrySlot(call), record);
+    if (unfinishedCall(learner)?.call === call) saveUnfinishedCall(learner, undefined);
+    if (seedOfCall(call) === undefined) saveLastTry(learner, record);
   };
+  const back = from
+    ? { link: to({ module: from }), name: t("コースに戻る", "Back to the course") }
+    : { link: to({ view: "calls" }), name: t("通報の一覧へ", "All calls") };
 
   return (
     <div ref={root}>
+      <h1 class="visually-hidden">{t("模擬通報", "Simulated call")}</h1>
       <CallScreen
         key={attempt}
         data={data}
         call={call}
         resume={unfinished?.call === call ? unfinished : undefined}
-        onMove={(record) => learner.save(UNFINISHED_SLOT, record)}
+        onMove={(record) => saveUnfinishedCall(learner, record)}
         onFinish={finish}
       >
-        <p class="actions call-onward">
+        <p class="actions call-onward no-print">
           <button type="button" data-again onClick={() => setAttempt(attempt + 1)}>
             {t("もう一度受ける", "Take it again")}
           </button>
-          {data.source.generated && (
-            <a class="button" href={randomCallHref()}>
+          {data.source.generated && !from && (
+            <a class="button" href={toRandomCall()}>
               {t("ランダム通報を受ける", "Take a random call")}
             </a>
           )}
+          <a class="button" data-back href={back.link}>
+            {back.name}
+          </a>
         </p>
       </CallScreen>
-      <p class="call-onward">
-        <a href="#view=calls">{t("通報の一覧へ", "All calls")}</a>
+      <p class="call-onward no-print">
+        <a href={back.link}>{back.name}</a>
       </p>
     </div>
   );

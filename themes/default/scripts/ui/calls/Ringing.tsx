@@ -3,11 +3,12 @@ import { useState } from "preact/hooks";
 import type { CallLevel } from "../../engine";
 import { t } from "../common/page";
 import { ConsoleHelp } from "./ConsoleHelp";
+import { Switch } from "./Switch";
+import { useSound } from "./sound";
 
 export interface CallSettings {
   level: CallLevel;
   isTimed: boolean;
-  hasSound: boolean;
 }
 
 const LEVELS: { id: CallLevel; name: string; about: string }[] = [
@@ -19,15 +20,19 @@ const LEVELS: { id: CallLevel; name: string; about: string }[] = [
   {
     id: "free",
     name: t("自由入力", "Free"),
-    about: t("自分の言葉で入力し、どう伝わったかを確かめます。", "Type your own words, and confirm what they meant."),
+    about: t(
+      "自分の言葉で入力し、意味の近い言い方を選びます。",
+      "Type your own words, then pick the line that you meant.",
+    ),
   },
 ];
 
 // The next call starts as the last one did.
-let lastSettings: CallSettings = { level: "guided", isTimed: true, hasSound: true };
+let lastSettings: CallSettings = { level: "guided", isTimed: true };
 
 export function Ringing(props: { level?: CallLevel; onStart: (settings: CallSettings) => void }): JSX.Element {
   const [settings, setSettings] = useState(lastSettings);
+  const [hasSound, setSound] = useSound();
   const start = (): void => {
     lastSettings = settings;
     props.onStart({ ...settings, level: props.level ?? settings.level });
@@ -62,31 +67,12 @@ export function Ringing(props: { level?: CallLevel; onStart: (settings: CallSett
       <Switch name="clock" isOn={settings.isTimed} onChange={(isTimed) => setSettings({ ...settings, isTimed })}>
         {t("考えている間も時計を進める", "Run the clock while I think")}
       </Switch>
-      <Switch name="sound" isOn={settings.hasSound} onChange={(hasSound) => setSettings({ ...settings, hasSound })}>
-        {t("音を出す", "Sound")}
+      <Switch name="sound" isOn={hasSound} onChange={setSound}>
+        {t("音を出す（通報者の声、胸骨圧迫のテンポ）", "Sound (the caller's voice, and the beat for compressions)")}
       </Switch>
       <button type="button" class="button-main" data-start onClick={start}>
         {t("電話を取る", "Pick up")}
       </button>
     </div>
-  );
-}
-
-export function Switch(props: {
-  name: string;
-  isOn: boolean;
-  onChange: (isOn: boolean) => void;
-  children: string;
-}): JSX.Element {
-  return (
-    <label>
-      <input
-        type="checkbox"
-        data-switch={props.name}
-        checked={props.isOn}
-        onChange={(event) => props.onChange(event.currentTarget.checked)}
-      />{" "}
-      {props.children}
-    </label>
   );
 }

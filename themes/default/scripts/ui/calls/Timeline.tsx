@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { CallTiming, Debrief } from "../../engine";
 import { t } from "../common/page";
+import { markOf } from "./marks";
 import { clockTime } from "./time";
 
 const NAMES: Record<CallTiming["id"], string> = {
@@ -9,14 +10,16 @@ const NAMES: Record<CallTiming["id"], string> = {
   cpr: t("心肺蘇生の指導開始まで", "To starting CPR instruction"),
 };
 
+const AXIS = { leastMinutes: 3, mostTicks: 6 };
+
 /** Each time as a bar on the call's own axis, from the moment that it is measured from, against its target. */
 export function Timeline({ debrief, isUntimed }: { debrief: Debrief; isUntimed: boolean }): JSX.Element {
   const { timings } = debrief;
   const ends = timings.map(({ from, seconds, target }) => from + Math.max(seconds ?? 0, target));
-  const minutes = Math.max(3, Math.floor(Math.max(...ends) / 60) + 1);
+  const minutes = Math.max(AXIS.leastMinutes, Math.floor(Math.max(...ends) / 60) + 1);
   const place = (seconds: number): string => `${(seconds / (minutes * 60)) * 100}%`;
   const ticks = Array.from({ length: minutes }, (_, minute) => minute).filter(
-    (minute) => minute % Math.ceil(minutes / 6) === 0,
+    (minute) => minute % Math.ceil(minutes / AXIS.mostTicks) === 0,
   );
   const arrestAt = timings.find(({ from }) => from > 0)?.from;
   return (
@@ -25,7 +28,10 @@ export function Timeline({ debrief, isUntimed }: { debrief: Debrief; isUntimed: 
       {timings.map(({ id, from, seconds, target, met }) => (
         <div key={id} data-timing={id} data-seconds={seconds} class={met ? "is-in-time" : "is-late"}>
           <p>
-            {NAMES[id]} <b>{`${met ? "✓" : "✕"} ${seconds === undefined ? t("なし", "never") : clockTime(seconds)}`}</b>{" "}
+            {NAMES[id]}{" "}
+            <b>
+              {markOf(met)} {seconds === undefined ? t("行わず", "never") : clockTime(seconds)}
+            </b>{" "}
             <span class="muted">{t(`目標 ${clockTime(target)} 以内`, `target ${clockTime(target)}`)}</span>
           </p>
           <svg aria-hidden="true" height="16">

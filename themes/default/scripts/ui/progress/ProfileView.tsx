@@ -1,13 +1,19 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { LONGEST_NAME, tidyName } from "../../engine/progress/file";
 import { countAnswers, NO_PROGRESS } from "../../engine/progress/progress";
 import { t } from "../common/page";
 import { addTo, currentName, erase, shownName, store, switchTo } from "./device";
-import { DamagedData, Erase, Transfer } from "./ProfileData";
+import { DamagedData, Erase } from "./Erase";
+import { Transfer } from "./Transfer";
 
-export function ProfileView(): JSX.Element {
-  const [message, setMessage] = useState("");
+/** `homeHref` leads back to the training. */
+export function ProfileView({ homeHref }: { homeHref: string }): JSX.Element {
+  const [said, setSaid] = useState<{ message: string }>();
+  const say = (message: string): void => setSaid({ message });
+  // The button that was pressed may be gone, and on a phone it is a screen away from the answer.
+  const status = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => said && status.current?.focus(), [said]);
   const name = currentName();
   return (
     <>
@@ -18,16 +24,22 @@ export function ProfileView(): JSX.Element {
           "Progress is saved in this browser on every answer. It is never sent anywhere.",
         )}
       </p>
-      <div role="status">{message && <p class="notice">{message}</p>}</div>
+      <div role="status" tabIndex={-1} ref={status}>
+        {said && (
+          <p class="notice">
+            {said.message} <a href={homeHref}>{t("今日の訓練へ", "Go to Today")}</a>
+          </p>
+        )}
+      </div>
       <div class="train-columns">
         <section class="panel">
           <Learners />
-          <NewLearner say={setMessage} />
+          <NewLearner say={say} />
         </section>
         <section class="panel">
-          <Transfer key={name} name={name} say={setMessage} />
-          <Erase key={`erase ${name}`} name={name} say={setMessage} />
-          <DamagedData />
+          <Transfer name={name} say={say} />
+          <Erase key={name} name={name} say={say} />
+          <DamagedData say={say} />
         </section>
       </div>
     </>
@@ -42,9 +54,10 @@ function Learners(): JSX.Element {
       </legend>
       {[...new Set(["", ...store.names(), currentName()])].map((name) => {
         const progress = store.read(name);
-        const [answers, calls] = [countAnswers(progress), progress.calls.length];
+        const answers = countAnswers(progress);
+        const calls = progress.calls.length;
         return (
-          <label key={name} data-profile={name}>
+          <label key={name} class="train-tick" data-profile={name}>
             <input type="radio" name="learner" checked={name === currentName()} onChange={() => switchTo(name)} />{" "}
             <b>{shownName(name)}</b>{" "}
             <span class="muted" data-answers={answers}>
@@ -68,28 +81,32 @@ function NewLearner({ say }: { say: (message: string) => void }): JSX.Element {
       return;
     }
 
+    const isKnown = store.names().includes(name);
     addTo(name, fields.has("adopt") ? unnamed : NO_PROGRESS);
     if (fields.has("adopt") && !store.trouble(name)) erase("");
     switchTo(name);
     form.reset();
-    say(t(`これからは「${name}」の記録に保存します。`, `Progress is now saved for "${name}".`));
+    const known = t(`「${name}」はすでに登録されています。`, `"${name}" was here already. `);
+    say(
+      (isKnown ? known : "") + t(`これからは「${name}」の記録に保存します。`, `Progress is now saved for "${name}".`),
+    );
   };
 
   return (
     <form data-new-learner onSubmit={(event) => add(event, event.currentTarget)}>
       <h2>{t("学習者を追加する", "Add a learner")}</h2>
-      <p class="actions">
-        <label>
-          {t("名前", "Name")} <input type="text" name="name" maxLength={LONGEST_NAME} autocomplete="off" required />
-        </label>
-        <button type="submit">{t("追加する", "Add")}</button>
-      </p>
+      <label class="train-field">
+        {t("名前", "Name")} <input type="text" name="name" maxLength={LONGEST_NAME} autocomplete="off" required />
+      </label>
       {countAnswers(unnamed) + unnamed.calls.length > 0 && (
-        <label>
+        <label class="train-tick">
           <input type="checkbox" name="adopt" />{" "}
           {t("「名前なし」の記録を、この人に移す", 'Move the progress under "No name" to this learner')}
         </label>
       )}
+      <p>
+        <button type="submit">{t("追加する", "Add")}</button>
+      </p>
     </form>
   );
 }

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useReducer } from "preact/hooks";
 import type { Trouble } from "../../engine/progress/store";
 import { t } from "../common/page";
-import { currentName, onChange, store } from "./device";
+import { currentName, store } from "./device";
+import { useDevice } from "./use-device";
 
 const CAUSES: Record<Trouble, string> = {
   blocked: t(
@@ -18,12 +18,6 @@ const CAUSES: Record<Trouble, string> = {
     "The saved progress is from a newer edition of the handbook, and this one cannot read it. It is left as it is.",
   ),
 };
-
-/** Draws the component again when the learner or the state of storage changes, in this tab or another. */
-export function useDevice(): void {
-  const [, redraw] = useReducer((count: number, _: undefined) => count + 1, 0);
-  useLayoutEffect(() => onChange(() => redraw(undefined)), []);
-}
 
 /** `profileHref` leads to where progress can be exported. */
 export function StorageWarning({ profileHref }: { profileHref: string }): JSX.Element {

@@ -2,9 +2,10 @@
 // The language switch then carries all progress across in the address. So it does where storage fails.
 import { readProfile, writeProfile } from "../../engine/progress/file";
 import { pack, unpack } from "../../engine/progress/parcel";
-import { merge } from "../../engine/progress/progress";
+import { merge, type Progress } from "../../engine/progress/progress";
 import { chooseAuthority, chosenAuthority } from "../common/authority";
-import { currentName, erasures, noteErasures, store, switchTo, wasErased } from "./device";
+import { currentName, store, switchTo } from "./device";
+import { erasedAt, erasures, mergeErasures } from "./erasures";
 
 const MARK = "&carry=";
 
@@ -17,10 +18,13 @@ export function startCarrying(): void {
   for (const type of ["click", "auxclick"]) {
     document.addEventListener(type, ({ target }) => {
       const link = target instanceof Element ? target.closest<HTMLAnchorElement>("[data-language-switch]") : null;
-      if (link && (location.protocol === "file:" || store.trouble(currentName())))
-        link.hash = location.hash + MARK + parcel();
+      if (link && mayNotShareStorage()) link.hash = location.hash + MARK + parcel();
     });
   }
+}
+
+function mayNotShareStorage(): boolean {
+  return location.protocol === "file:" || store.trouble(currentName()) !== undefined;
 }
 
 function parcel(): string {
@@ -41,15 +45,20 @@ function receive(): void {
   if (!arrived) return;
 
   // On a host, a link from anyone could hold a parcel, so there it may only add.
-  if (location.protocol === "file:") noteErasures(arrived.erased);
+  if (location.protocol === "file:") mergeErasures(arrived.erased);
   for (const name of store.names()) {
-    if (!store.trouble(name) && store.read(name).changed > 0 && wasErased(name, store.read(name))) store.erase(name);
+    const progress = store.read(name);
+    if (!store.trouble(name) && progress.changed > 0 && wasErased(name, progress)) store.erase(name);
   }
   for (const profile of arrived.profiles.map(readProfile)) {
-    if ("refused" in profile || profile.handbook !== store.handbook || wasErased(profile.name, profile.progress))
-      continue;
+    if ("refused" in profile || profile.handbook !== store.handbook) continue;
+    if (wasErased(profile.name, profile.progress)) continue;
     store.update(profile.name, (progress) => merge(progress, profile.progress));
   }
   chooseAuthority(arrived.authority);
   switchTo(arrived.current);
+}
+
+function wasErased(name: string, progress: Progress): boolean {
+  return progress.changed <= (erasedAt(name) ?? -1);
 }

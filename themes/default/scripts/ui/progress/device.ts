@@ -1,16 +1,14 @@
 // Who is studying on this device, and the storage that all of its profiles share.
-import * as v from "valibot";
-import { isRight, seeded } from "../../engine";
+import { isRight } from "../../engine";
 import { parseJson } from "../../engine/progress/file";
 import { merge, type Progress, withAnswer, withCall, withSlot } from "../../engine/progress/progress";
 import { ProgressStore } from "../../engine/progress/store";
 import { page, t } from "../common/page";
+import { erasedAt, noteErasure } from "./erasures";
 import type { Learner } from "./learner";
+import { keepSetting, setting } from "./settings";
 
 export const store = new ProgressStore(() => localStorage, page.handbook);
-
-/** When each profile was erased, by a digest of its name, so that a copy kept elsewhere does not bring it back. */
-export type Erasures = Record<string, number>;
 
 /** Writing the history of this many items would hold up the feedback, so it waits until that is on the screen. */
 const LONG_HISTORY = 100;
@@ -20,14 +18,14 @@ const unsaved = new Set<string>();
 const listeners = new Set<() => void>();
 
 // A tab keeps its own learner through a reload, even if another tab has since switched to someone else.
-let current = setting("profile", "sessionStorage") ?? setting("profile", "localStorage") ?? "";
-keep("profile", current, "sessionStorage");
+let current = setting("profile", "sessionStorage") ?? setting("profile") ?? "";
+keepSetting("profile", current, "sessionStorage");
 
 addEventListener("pagehide", flush);
 addEventListener("storage", (event) => {
   if (event.key !== null && !event.key.startsWith(`${page.handbook}:`)) return;
   store.repair();
-  announce();
+  notifyListeners();
 });
 
 export function currentName(): string {
@@ -40,9 +38,9 @@ export function shownName(name: string): string {
 
 export function switchTo(name: string): void {
   current = name;
-  keep("profile", name, "sessionStorage");
-  keep("profile", name, "localStorage");
-  announce();
+  keepSetting("profile", name, "sessionStorage");
+  keepSetting("profile", name);
+  notifyListeners();
 }
 
 /** Adds to a profile, which it creates if need be. */
@@ -54,23 +52,8 @@ export function addTo(name: string, more: Progress): void {
 export function erase(name: string): void {
   unsaved.delete(name);
   store.erase(name);
-  noteErasures({ [digest(name)]: Date.now() });
+  noteErasure(name);
   switchTo(name === current ? "" : current);
-}
-
-export function erasures(): Erasures {
-  const value = parseJson(setting("erased", "localStorage") ?? "");
-  return v.is(v.record(v.string(), v.number()), value) ? value : {};
-}
-
-export function noteErasures(more: Erasures): void {
-  const all = erasures();
-  for (const [name, at] of Object.entries(more)) all[name] = Math.max(all[name] ?? 0, at);
-  keep("erased", JSON.stringify(all), "localStorage");
-}
-
-export function wasErased(name: string, progress: Progress): boolean {
-  return progress.changed <= (erasures()[digest(name)] ?? -1);
 }
 
 /** Gives the function that stops listening. */
@@ -79,7 +62,7 @@ export function onChange(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
-export function announce(): void {
+export function notifyListeners(): void {
   for (const listener of listeners) listener();
 }
 
@@ -100,7 +83,7 @@ export function learnerNamed(name: string): Learner {
 
 function update(name: string, change: (progress: Progress) => Progress): void {
   // Even with the clock put back, what is written after an erasure must not count as erased.
-  const erased = erasures()[digest(name)] ?? 0;
+  const erased = erasedAt(name) ?? 0;
   store.stage(name, (progress) => change({ ...progress, changed: Math.max(progress.changed, erased + 1) }));
   unsaved.add(name);
   if (store.read(name).answers.size < LONG_HISTORY) flush();
@@ -113,28 +96,6 @@ function flush(): void {
     const before = store.trouble(name);
     store.save(name);
     // A view that saves knows what it saved. Telling it again could make it save again, without end.
-    if (store.trouble(name) !== before) announce();
-  }
-}
-
-function digest(name: string): string {
-  return seeded(name)().toString(36);
-}
-
-type Area = "localStorage" | "sessionStorage";
-
-function setting(name: string, area: Area): string | undefined {
-  try {
-    return window[area].getItem(`${page.handbook}:v1:${name}`) ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function keep(name: string, value: string, area: Area): void {
-  try {
-    window[area].setItem(`${page.handbook}:v1:${name}`, value);
-  } catch {
-    // It then lasts only for this page, which StorageWarning says.
+    if (store.trouble(name) !== before) notifyListeners();
   }
 }

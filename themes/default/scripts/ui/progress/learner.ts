@@ -1,11 +1,5 @@
 import type { Item } from "../../engine/data";
-
-export interface CallSummary {
-  call: string;
-  passed: boolean;
-  met: number;
-  total: number;
-}
+import type { CallSummary } from "../../engine/progress/progress";
 
 /** The only way to a learner's storage. Every change is saved at once. */
 export interface Learner {

@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { callCase } from "../../engine";
+import { authorityOf } from "../../engine/addresses";
 import type { Lesson } from "../../engine/scorm/lesson";
 import { isOver, quizPool } from "../../engine/scorm/quiz";
 import type { Best } from "../../engine/scorm/saved";
-import { authorityOf, preferOwn } from "../../engine/study/selection";
+import { preferOwn } from "../../engine/study/selection";
 import { chooseAuthority } from "../common/authority";
 import { authorityName, href, t, words } from "../common/page";
 import { Words } from "../common/Words";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Item, Text } from "../../engine";
-import { authorityOf } from "../../engine/study/selection";
+import { authorityOf } from "../../engine/addresses";
 import { page, t, words } from "../common/page";
 
 interface Props {
@@ -15,12 +15,18 @@ export function authoritiesIn(items: readonly Item[]): { id: string; name: Text 
   return page.authorities.filter(({ id }) => ids.has(id));
 }
 
+/** Their names, as a list in a sentence. */
+export function sourcesOf(items: readonly Item[]): string {
+  const names = authoritiesIn(items).map(({ name }) => words(name));
+  return names.join(t("・", ", "));
+}
+
 export function AuthorityChoice({ bank, authority, onChoose }: Props): JSX.Element | null {
   const authorities = authoritiesIn(bank);
   if (authorities.length < 2) return null;
   return (
     <label>
-      {t("所属: ", "My authority: ")}
+      {t("所属：", "My authority: ")}
       <select
         data-own-authority
         value={authorities.find(({ id }) => id === authority)?.id ?? ""}

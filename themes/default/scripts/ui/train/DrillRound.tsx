@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { drawRound } from "../../engine";
-import { DRILLS } from "../../engine/study/drills";
+import { DRILLS, MIXED_DRILL } from "../../engine/study/drills";
 import { select } from "../../engine/study/selection";
 import { t, words } from "../common/page";
 import type { ViewProps } from "./course";
@@ -16,12 +16,12 @@ export function DrillRound(props: ViewProps): JSX.Element {
   return (
     <KeptRound
       {...props}
-      title={names.join(t("・", ", ")) || t("いろいろな問題", "Mixed drills")}
+      title={names.join(t("・", ", ")) || words(MIXED_DRILL.name)}
       draw={() => drawRound(pool, route.get("seed") ?? "", lengthOf(route))}
       ending={() => (
         <>
           <a class="button button-main" data-again href={changed(route, { seed: undefined })}>
-            {t("もう1回", "Another round")}
+            {t("別の問題でもう1回", "Another round")}
           </a>
           <a class="button" href={to({ view: "drills" })}>
             {t("ほかのドリル", "Other drills")}

@@ -1,30 +1,29 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { DRILLS } from "../../engine/study/drills";
-import { ALL, authorityOf, select, topicOf } from "../../engine/study/selection";
-import { authorityName, t, words } from "../common/page";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { authorityOf, topicOf } from "../../engine/addresses";
+import { DRILLS, MIXED_DRILL } from "../../engine/study/drills";
+import { ALL, select } from "../../engine/study/selection";
+import { t, words } from "../common/page";
 import { Words } from "../common/Words";
-import { authoritiesIn } from "./AuthorityChoice";
+import { authoritiesIn, sourcesOf } from "./AuthorityChoice";
 import type { Course, ViewProps } from "./course";
+import { NoQuestions } from "./NoQuestions";
 import { currentRoute, selectionOf, to } from "./route";
 
-const MIXED = {
-  id: ALL,
-  name: { ja: "いろいろな問題", en: "Mixed drills" },
-  summary: { ja: "すべての形式を混ぜて出題します。", en: "Every kind of question together." },
-};
-
-export function DrillsView({ course, authority: own }: ViewProps): JSX.Element {
+export function DrillsView({ course, route, authority: own }: ViewProps): JSX.Element {
   const [{ authority, topic }, setLimits] = useState(() => selectionOf(currentRoute()));
+  // A link to this view, such as its own tab, sets the limits anew.
+  useLayoutEffect(() => setLimits(selectionOf(currentRoute())), [route]);
   const limit = (limits: { authority?: string; topic?: string }): void => {
     history.replaceState(null, "", to({ view: "drills", ...limits }));
     setLimits(selectionOf(currentRoute()));
   };
   const poolOf = (drill: string) =>
     select(course.bank, { drills: drill === ALL ? [] : [drill], protocols: [], steps: [], authority, topic }, own);
-  const drills = [...DRILLS, MIXED]
+  const drills = [...DRILLS, MIXED_DRILL]
     .map((drill) => ({ ...drill, pool: poolOf(drill.id) }))
     .filter(({ pool }) => pool.length > 0);
+  const total = poolOf(ALL).length;
 
   return (
     <>
@@ -61,6 +60,9 @@ export function DrillsView({ course, authority: own }: ViewProps): JSX.Element {
             ))}
           </select>
         </label>
+        <span class="muted" role="status">
+          {t(`全${total}問`, `Questions: ${total}`)}
+        </span>
       </div>
       <ul class="cards">
         {drills.map(({ id, name, summary, pool }) => (
@@ -73,16 +75,12 @@ export function DrillsView({ course, authority: own }: ViewProps): JSX.Element {
             </p>
             <p>
               <span class="tag">{t(`${pool.length}問`, `Questions: ${pool.length}`)}</span>
-              {authoritiesIn(pool)
-                .map((source) => words(authorityName(source.id)))
-                .join(t("・", ", "))}
+              {sourcesOf(pool)}
             </p>
           </li>
         ))}
       </ul>
-      {drills.length === 0 && (
-        <p class="notice">{t("この条件に合う問題はありません。", "No question matches this selection.")}</p>
-      )}
+      {drills.length === 0 && <NoQuestions />}
     </>
   );
 }

@@ -6,7 +6,8 @@ import { t } from "../common/page";
 import { store } from "../progress/device";
 import { type Answers, Round } from "../quiz/Round";
 import type { ViewProps } from "./course";
-import { changed, to } from "./route";
+import { NoQuestions } from "./NoQuestions";
+import { changed } from "./route";
 import { forgetRound, savedRounds, saveRound } from "./saved-rounds";
 
 interface Props extends ViewProps {
@@ -35,11 +36,23 @@ export function KeptRound(props: Props): JSX.Element {
   );
 }
 
-function Attempt(props: Props & { address: string; restart: () => void }): JSX.Element {
+interface AttemptProps extends Props {
+  address: string;
+  restart: () => void;
+}
+
+interface Beginning {
+  items: Item[];
+  given: Answers;
+  revised: Set<string>;
+  place?: number;
+}
+
+function Attempt(props: AttemptProps): JSX.Element {
   const { learner, address } = props;
   const { items, given, revised, place } = useMemo(() => begin(props), []);
   const [answers, setAnswers] = useState(given);
-  if (items.length === 0) return <Nothing />;
+  if (items.length === 0) return <NoQuestions />;
 
   const rightIn = (all: Answers): number => items.filter((item) => isRight(item, all[item.id] ?? "")).length;
   const save = (all: Answers, at: number): void => {
@@ -83,12 +96,7 @@ function Attempt(props: Props & { address: string; restart: () => void }): JSX.E
 }
 
 /** Items that a new edition has changed or dropped are left out of a round begun before it. */
-function begin({ course, learner, address, draw }: Props & { address: string }): {
-  items: Item[];
-  given: Answers;
-  revised: Set<string>;
-  place?: number;
-} {
+function begin({ course, learner, address, draw }: AttemptProps): Beginning {
   const saved = savedRounds(learner).find((round) => round.address === address);
   const kept = (saved?.items ?? []).flatMap((entry) => {
     const item = course.bank.find(({ id, fingerprint }) => id === entry.id && fingerprint === entry.fingerprint);
@@ -110,13 +118,4 @@ function begin({ course, learner, address, draw }: Props & { address: string }):
     revised: new Set(kept.filter((entry) => entry.revised).map(({ id }) => id)),
     place: kept.length === saved?.items.length ? saved.place : undefined,
   };
-}
-
-function Nothing(): JSX.Element {
-  return (
-    <p class="notice" data-nothing>
-      {t("この条件に合う問題はありません。", "No question matches this selection.")}{" "}
-      <a href={to({ view: "drills" })}>{t("ドリルを選ぶ", "Choose a drill")}</a>
-    </p>
-  );
 }

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
+import { authorityOf } from "../../engine/addresses";
 import { type Level, masteryOf, type StepMastery, weakest } from "../../engine/study/mastery";
-import { ALL, authorityOf } from "../../engine/study/selection";
+import { ALL } from "../../engine/study/selection";
 import { authorityName, href, t, words } from "../common/page";
 import { Words } from "../common/Words";
 import { authoritiesIn } from "./AuthorityChoice";
@@ -23,6 +24,7 @@ const LEVELS: { level: Level; name: string; meaning: string }[] = [
 export function MapView(props: ViewProps): JSX.Element {
   const { course, authority } = props;
   const steps = masteryOf(standingsOf(props));
+  const protocols = [...new Set(steps.map(({ protocol }) => protocol))];
   const authorities = authoritiesIn(course.bank).sort(
     (one, other) => Number(other.id === authority) - Number(one.id === authority),
   );
@@ -50,7 +52,7 @@ export function MapView(props: ViewProps): JSX.Element {
             <Words text={name} />
           </h3>
           <ul class="cards">
-            {[...new Set(steps.map(({ protocol }) => protocol))]
+            {protocols
               .filter((key) => authorityOf(key) === id)
               .map((key) => (
                 <ProtocolCard
@@ -95,11 +97,11 @@ function Weakest({ course, steps }: { course: Course; steps: StepMastery[] }): J
             ))}
           </ol>
           <a
-            class="button button-main"
+            class="button button-main no-print"
             data-practise-weak
             href={to({ drill: ALL, step: steps.map(({ step }) => step).join(",") })}
           >
-            {t("この手順を練習する", "Practise these steps")}
+            {t("これらの手順を練習する", "Practise these steps")}
           </a>
         </>
       )}
@@ -107,15 +109,8 @@ function Weakest({ course, steps }: { course: Course; steps: StepMastery[] }): J
   );
 }
 
-function ProtocolCard({
-  protocol,
-  course,
-  steps,
-}: {
-  protocol: string;
-  course: Course;
-  steps: StepMastery[];
-}): JSX.Element {
+function ProtocolCard(props: { protocol: string; course: Course; steps: StepMastery[] }): JSX.Element {
+  const { protocol, course, steps } = props;
   const groups = LEVELS.map((level) => ({
     ...level,
     steps: steps.filter((step) => step.level === level.level),

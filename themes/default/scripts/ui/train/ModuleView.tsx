@@ -1,23 +1,22 @@
 import type { JSX } from "preact";
-import { drawRound } from "../../engine";
-import type { Module } from "../../engine/study/modules";
-import { authorityOf, preferOwn } from "../../engine/study/selection";
+import { randomCallTitle, seedOfCall } from "../../engine";
+import { authorityOf } from "../../engine/addresses";
+import { preferOwn } from "../../engine/study/selection";
+import { toCall } from "../calls/route";
 import { authorityName, href, t, words } from "../common/page";
 import { Words } from "../common/Words";
-import { authoritiesIn } from "./AuthorityChoice";
-import type { ViewProps } from "./course";
-import { KeptRound } from "./KeptRound";
-import { moduleStanding, recordPass } from "./module-standing";
+import { sourcesOf } from "./AuthorityChoice";
+import type { ModuleProps, ViewProps } from "./course";
+import { ModuleQuiz } from "./ModuleQuiz";
+import { moduleAfter, moduleStanding } from "./module-standing";
 import { newSeed, to } from "./route";
-
-type Props = ViewProps & { module: Module };
 
 const PASSED = <span class="tag tag-done">{t("✓ 合格", "✓ Passed")}</span>;
 
 export function ModuleView(props: ViewProps): JSX.Element {
   const module = props.course.modules.find(({ id }) => id === props.route.get("module"));
-  if (module)
-    return props.route.get("seed") ? <Quiz {...props} module={module} /> : <Overview {...props} module={module} />;
+  const View = props.route.get("seed") ? ModuleQuiz : Overview;
+  if (module) return <View {...props} module={module} />;
   return (
     <p class="notice" data-nothing>
       {t("このモジュールは見つかりません。", "This handbook has no such module.")}{" "}
@@ -26,18 +25,16 @@ export function ModuleView(props: ViewProps): JSX.Element {
   );
 }
 
-function Overview(props: Props): JSX.Element {
+function Overview(props: ModuleProps): JSX.Element {
   const { module, course } = props;
   const { pool, isDone, quizPassed, callsPassed } = moduleStanding(module, props);
   const length = Math.min(module.length, pool.length);
-  const sources = authoritiesIn(pool)
-    .map(({ name }) => words(name))
-    .join(t("・", ", "));
-  const next = course.modules[course.modules.indexOf(module) + 1];
+  const sources = sourcesOf(pool);
+  const next = moduleAfter(module, course);
   return (
     <div class="module">
       <h1>
-        <Words text={module.title} />
+        {course.modules.indexOf(module) + 1}. <Words text={module.title} />
       </h1>
       <p class="lead">{module.summary && <Words text={module.summary} />}</p>
       {module.read.length > 0 && <Reading {...props} />}
@@ -48,7 +45,7 @@ function Overview(props: Props): JSX.Element {
           </h2>
           <p>
             {t(
-              `${length}問、${module.passMark}%以上で合格です。出題: ${sources}`,
+              `${length}問、${module.passMark}%以上で合格です。出題元：${sources}`,
               `Questions: ${length}. Pass mark: ${module.passMark}%. From: ${sources}.`,
             )}
           </p>
@@ -61,31 +58,14 @@ function Overview(props: Props): JSX.Element {
           </a>
         </section>
       )}
-      {module.calls.length > 0 && (
-        <section class="panel">
-          <h2>{t("模擬通報", "Take the calls")}</h2>
-          <ul class="chips">
-            {module.calls.map((call) => {
-              const seed = call.match(/^random\/(.*)/)?.[1];
-              return (
-                <li key={call}>
-                  <a href={seed ? to({ call: "random", seed }) : to({ call })}>
-                    {seed ? t(`ランダム通報 ${seed}`, `Random call ${seed}`) : <Words text={course.title(call)} />}{" "}
-                    {callsPassed.includes(call) && PASSED}
-                  </a>
-                </li>
-              );
-            })}
-          </ul>
-        </section>
-      )}
+      {module.calls.length > 0 && <CallsToTake {...props} passed={callsPassed} />}
       <p class="actions">
         <a class="button" href={to({ view: "today" })}>
-          {t("コースの一覧へ", "All of the course")}
+          {t("コースの一覧へ", "The whole course")}
         </a>
         {next && (
           <a class={isDone ? "button button-main" : "button"} href={to({ module: next.id })}>
-            {t("次へ: ", "Next: ")}
+            {t("次へ：", "Next: ")}
             <Words text={next.title} />
           </a>
         )}
@@ -94,7 +74,7 @@ function Overview(props: Props): JSX.Element {
   );
 }
 
-function Reading({ module, course, authority }: Props): JSX.Element {
+function Reading({ module, course, authority }: ModuleProps): JSX.Element {
   const isGuide = (address: string): boolean => authorityOf(address) === "guides";
   const protocols = preferOwn(
     module.read.filter((address) => !isGuide(address)),
@@ -120,33 +100,22 @@ function Reading({ module, course, authority }: Props): JSX.Element {
   );
 }
 
-function Quiz(props: Props): JSX.Element {
-  const { module, learner, route } = props;
-  const passes = (right: number, total: number): boolean => right * 100 >= module.passMark * total;
+function CallsToTake({ module, course, passed }: ModuleProps & { passed: string[] }): JSX.Element {
   return (
-    <KeptRound
-      {...props}
-      title={<Words text={module.title} />}
-      draw={() => drawRound(moduleStanding(module, props).pool, route.get("seed") ?? "", module.length)}
-      onFinish={(right, total) => passes(right, total) && recordPass(learner, module)}
-      ending={(right, total) => (
-        <>
-          <b data-passed={String(passes(right, total))}>
-            {passes(right, total)
-              ? t("合格です。", "Passed.")
-              : t(
-                  `合格点（${module.passMark}%）に届きませんでした。`,
-                  `Not passed. The pass mark is ${module.passMark}%.`,
-                )}
-          </b>
-          <a class="button button-main" href={to({ module: module.id })}>
-            {t("モジュールに戻る", "Back to the module")}
-          </a>
-          <a class="button" href={to({ module: module.id, seed: newSeed() })}>
-            {t("別の問題でもう1回", "Again, with other questions")}
-          </a>
-        </>
-      )}
-    />
+    <section class="panel">
+      <h2>{t("模擬通報", "Take the calls")}</h2>
+      <ul class="chips">
+        {module.calls.map((call) => {
+          const seed = seedOfCall(call);
+          return (
+            <li key={call}>
+              <a href={toCall(call, module.id)}>
+                <Words text={seed ? randomCallTitle(seed) : course.title(call)} /> {passed.includes(call) && PASSED}
+              </a>
+            </li>
+          );
+        })}
+      </ul>
+    </section>
   );
 }

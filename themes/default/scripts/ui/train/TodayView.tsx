@@ -1,14 +1,12 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Module } from "../../engine/study/modules";
 import { answeredToday, localDay } from "../../engine/study/schedule";
 import { planSession, type Session } from "../../engine/study/today";
 import { href, t } from "../common/page";
-import { Words } from "../common/Words";
 import { store } from "../progress/device";
 import { authoritiesIn } from "./AuthorityChoice";
 import { CourseList } from "./CourseList";
-import { standingsOf, type ViewProps } from "./course";
+import { type ModuleProps, standingsOf, type ViewProps } from "./course";
 import { KeptRound } from "./KeptRound";
 import { newSeed, to } from "./route";
 import { savedRounds } from "./saved-rounds";
@@ -24,7 +22,7 @@ export function TodayView(props: ViewProps): JSX.Element {
       ending={() => (
         <>
           <a class="button button-main" href={to({ view: "today" })}>
-            {t("今日の画面に戻る", "Back to Today")}
+            {t("今日の訓練に戻る", "Back to Today")}
           </a>
           <a class="button" href={to({ view: "map" })}>
             {t("習熟マップを見る", "See the map")}
@@ -58,7 +56,7 @@ function Overview(props: ViewProps): JSX.Element {
   return (
     <>
       <h1>{t("今日の訓練", "Today")}</h1>
-      {firstModule && <Welcome module={firstModule} />}
+      {firstModule && <Welcome {...props} module={firstModule} />}
       <section class="panel today">
         <h2>{t("今日の5分", "Today's five minutes")}</h2>
         <p class="muted">
@@ -99,23 +97,7 @@ function Overview(props: ViewProps): JSX.Element {
             )}
           </p>
         )}
-        {!authority && authoritiesIn(course.bank).length > 1 && (
-          <p class="muted">
-            {t(
-              "機関によって手順が違います。上で所属を選ぶと、その機関の問題から出題します。",
-              "Authorities differ. Choose yours above, and its questions come first.",
-            )}
-          </p>
-        )}
-        {learner.name === "" && (
-          <p class="muted">
-            {t(
-              "共用のパソコンでは、記録が混ざらないよう名前を付けてください。",
-              "On a shared computer, give your name so that your progress stays your own.",
-            )}{" "}
-            <a href={to({ view: "profile" })}>{t("名前を付ける", "Give a name")}</a>
-          </p>
-        )}
+        {!firstModule && <SetUpHints {...props} />}
       </section>
       {course.modules.length > 0 ? (
         <CourseList {...props} />
@@ -128,7 +110,7 @@ function Overview(props: ViewProps): JSX.Element {
   );
 }
 
-function Welcome({ module }: { module: Module }): JSX.Element {
+function Welcome(props: ModuleProps): JSX.Element {
   return (
     <section class="panel welcome">
       <h2>{t("初めての方へ", "New here?")}</h2>
@@ -138,11 +120,36 @@ function Welcome({ module }: { module: Module }): JSX.Element {
           "Take the course in order. Read the steps, then check yourself with the quiz and the calls.",
         )}
       </p>
-      <a class="button button-main" data-first-module href={to({ module: module.id })}>
-        {t("コースを始める: ", "Begin the course: ")}
-        <Words text={module.title} />
+      <SetUpHints {...props} />
+      <a class="button button-main" data-first-module href={to({ module: props.module.id })}>
+        {t("コースを始める", "Begin the course")}
       </a>
     </section>
+  );
+}
+
+/** What is best done before the first answer is saved. */
+function SetUpHints({ course, learner, authority }: ViewProps): JSX.Element {
+  return (
+    <>
+      {learner.name === "" && (
+        <p class="muted">
+          {t(
+            "共用のパソコンでは、記録が混ざらないよう名前を登録してください。",
+            "On a shared computer, give your name so that your progress stays your own.",
+          )}{" "}
+          <a href={to({ view: "profile" })}>{t("名前を登録する", "Give a name")}</a>
+        </p>
+      )}
+      {!authority && authoritiesIn(course.bank).length > 1 && (
+        <p class="muted">
+          {t(
+            "機関によって手順が違います。上で所属を選ぶと、その機関の問題から出題します。",
+            "Authorities differ. Choose yours above, and its questions come first.",
+          )}
+        </p>
+      )}
+    </>
   );
 }
 

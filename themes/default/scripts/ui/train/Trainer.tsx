@@ -6,14 +6,15 @@ import { chooseAuthority, chosenAuthority } from "../common/authority";
 import { t } from "../common/page";
 import { currentName, learnerNamed, shownName } from "../progress/device";
 import { ProfileView } from "../progress/ProfileView";
-import { StorageWarning, useDevice } from "../progress/StorageWarning";
+import { StorageWarning } from "../progress/StorageWarning";
+import { useDevice } from "../progress/use-device";
 import { AuthorityChoice } from "./AuthorityChoice";
 import type { Course, ViewProps } from "./course";
 import { DrillRound } from "./DrillRound";
 import { DrillsView } from "./DrillsView";
 import { MapView } from "./MapView";
 import { ModuleView } from "./ModuleView";
-import { currentRoute, newSeed, to } from "./route";
+import { changed, currentRoute, newSeed, to } from "./route";
 import { TodayView } from "./TodayView";
 
 const TABS = [
@@ -73,14 +74,14 @@ export function Trainer({ course }: { course: Course }): JSX.Element {
           href={to({ view: "profile" })}
           aria-current={view === "profile" ? "page" : undefined}
         >
-          {t("学習者: ", "Learner: ")}
+          {t("学習者：", "Learner: ")}
           <b>{shownName(name)}</b>
         </a>
       </div>
       <StorageWarning profileHref={to({ view: "profile" })} />
       <div ref={body} tabIndex={-1}>
         {view === "profile" ? (
-          <ProfileView />
+          <ProfileView homeHref={to({ view: "today" })} />
         ) : (
           <View key={name} view={view} course={course} learner={learner} route={route} authority={authority} />
         )}
@@ -103,7 +104,6 @@ function View({ view, ...props }: ViewProps & { view: string }): JSX.Element {
 /** A drill without a seed is given one, so that a reload or the other language shows the same round. */
 function seededRoute(): URLSearchParams {
   const route = currentRoute();
-  if (route.has("drill") && !route.get("seed"))
-    history.replaceState(null, "", to({ ...Object.fromEntries(route), seed: newSeed() }));
+  if (route.has("drill") && !route.get("seed")) history.replaceState(null, "", changed(route, { seed: newSeed() }));
   return currentRoute();
 }

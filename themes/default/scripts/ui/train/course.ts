@@ -22,6 +22,10 @@ export interface ViewProps {
   authority: string | undefined;
 }
 
+export interface ModuleProps extends ViewProps {
+  module: Module;
+}
+
 export async function loadCourse(): Promise<Course> {
   const [bank, modules, titles] = await Promise.all([
     loadData<Item[]>("bank"),

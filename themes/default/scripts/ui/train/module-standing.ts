@@ -3,9 +3,9 @@ import { type Module, moduleItems } from "../../engine/study/modules";
 import { preferOwn } from "../../engine/study/selection";
 import { store } from "../progress/device";
 import type { Learner } from "../progress/learner";
-import type { ViewProps } from "./course";
+import type { Course, ViewProps } from "./course";
 
-export interface ModuleStanding {
+interface ModuleStanding {
   /** What its quiz draws on, for this learner's authority. */
   pool: Item[];
   quizPassed: boolean;
@@ -30,6 +30,10 @@ export function moduleStanding(module: Module, { course, learner, authority }: V
     callsPassed,
     isDone: hasTasks && (quizPassed || pool.length === 0) && callsPassed.length === module.calls.length,
   };
+}
+
+export function moduleAfter(module: Module, { modules }: Course): Module | undefined {
+  return modules[modules.indexOf(module) + 1];
 }
 
 function slotOf(module: Module): string {

@@ -1,6 +1,7 @@
 import { ALL, type Selection } from "../../engine/study/selection";
 
 const LONGEST_ROUND = 200;
+const SEEDS = 1_000_000;
 
 /** The page is routed by its hash alone, which the language switch keeps. */
 export function currentRoute(): URLSearchParams {
@@ -18,7 +19,7 @@ export function changed(route: URLSearchParams, parts: Record<string, string | u
 }
 
 export function newSeed(): string {
-  return String(Math.floor(Math.random() * 1e6));
+  return String(Math.floor(Math.random() * SEEDS));
 }
 
 export function selectionOf(route: URLSearchParams): Selection {

@@ -2,7 +2,6 @@ import type { ComponentChildren, JSX } from "preact";
 import { groupBy } from "../../../engine/classroom/review";
 import { DRILLS } from "../../../engine/study/drills";
 import { type Material, protocolTitle } from "../../assignments/material";
-import { inTitleOrder } from "../../calls/order";
 import { authorityName, t, words } from "../../common/page";
 import { Words } from "../../common/Words";
 import { type DraftProps, MAX_RANDOM_CALLS } from "./draft";
@@ -59,7 +58,7 @@ export function CallPicker({ draft, edit, material }: Props): JSX.Element | null
       <legend>
         {t("模擬通報（受講者には、かっこ内は見えません）", "Calls (learners do not see what is in brackets)")}
       </legend>
-      {inTitleOrder(scenarios).map((scenario) => (
+      {scenarios.map((scenario) => (
         <Tick
           key={scenario.key}
           name="call"

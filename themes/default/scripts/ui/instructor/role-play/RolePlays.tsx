@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { Heading } from "../../assignments/Heading";
-import { inTitleOrder } from "../../calls/order";
 import { href, t } from "../../common/page";
 import { Words } from "../../common/Words";
 import type { Desk } from "../desk";
@@ -19,7 +18,7 @@ export function RolePlays({ desk }: { desk: Desk }): JSX.Element {
             )}
       </p>
       <ul class="work-list">
-        {inTitleOrder(scenarios).map((scenario) => (
+        {scenarios.map((scenario) => (
           <li key={scenario.key} class="panel">
             <div>
               <b>

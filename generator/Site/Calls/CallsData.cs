@@ -1,11 +1,12 @@
 using ProtocolHandbook.Protocols.Questions;
+using ProtocolHandbook.Protocols.Scenarios;
 
-namespace ProtocolHandbook.Protocols.Scenarios;
+namespace ProtocolHandbook.Site.Calls;
 
-public sealed record ScenarioData(string Key, Text Title, Text? Summary, Text Case, IReadOnlyList<Text> Queries, Script Script);
+internal sealed record ScenarioData(string Key, Text Title, Text? Summary, Text Case, IReadOnlyList<Text> Queries, Script Script);
 
 /// <summary>What the simulator gets. engine/calls/data.ts has the same shapes.</summary>
-public sealed record CallsData(IReadOnlyList<CallMove> Moves, IReadOnlyList<ScenarioData> Scenarios)
+internal sealed record CallsData(IReadOnlyList<CallMove> Moves, IReadOnlyList<ScenarioData> Scenarios)
 {
     public IReadOnlyList<IReadOnlyList<string>> Synonyms { get; init; } = [];
 

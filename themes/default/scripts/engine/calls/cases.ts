@@ -1,0 +1,28 @@
+import type { Protocol } from "../data";
+import { type Library, openLibrary } from "../library";
+import { CallBook } from "./book";
+import type { CallCase, CallsSource } from "./data";
+import { generateCall } from "./generate";
+
+export interface CallsData {
+  book: CallBook;
+  library: Library;
+  source: CallsSource;
+  scenarios: CallCase[];
+}
+
+export function openCalls(source: CallsSource, protocols: Protocol[]): CallsData {
+  return { book: new CallBook(source.moves), library: openLibrary(protocols), source, scenarios: source.scenarios };
+}
+
+/** The seed of "random/seed". A scenario's key has none. */
+export function seedOfCall(call: string): string | undefined {
+  return /^random\/(.+)$/.exec(call)?.[1];
+}
+
+/** The case behind "authority/id" or "random/seed", if this handbook has it. */
+export function callCase(data: CallsData, call: string): CallCase | undefined {
+  const seed = seedOfCall(call);
+  const scenario = data.scenarios.find(({ key }) => key === call);
+  return scenario ?? (seed === undefined ? undefined : generateCall(data, seed));
+}
