@@ -20,7 +20,9 @@ public sealed class Compiled(Handbook handbook, CompiledGuides guides, BuildOpti
 
     public IReadOnlyList<Item> Bank => Questions.All;
 
-    public ChartStore Drawings { get; } = new();
+    public ChartStore Drawings { get; } = options.Earlier?.Charts ?? new();
+
+    internal EarlierWork? Earlier => options.Earlier;
 
     public ChartMode Charts => options.Charts ?? handbook.Settings.Charts;
 

@@ -12,6 +12,9 @@ public sealed record BuildOptions
 
     /// <summary>The engine's script, where another than the theme's is to be proved and shipped.</summary>
     public string? Engine { get; init; }
+
+    /// <summary>Set where one process builds again and again. A single build keeps nothing, and so needs less memory.</summary>
+    public EarlierWork? Earlier { get; init; }
 }
 
 /// <summary>A whole site in memory: bytes by path.</summary>
@@ -36,7 +39,7 @@ public static class Pipeline
     /// <summary>The quick first half, which is enough to show a page.</summary>
     public static Compiled? Compile(string root, BuildOptions options, Report report)
     {
-        var handbook = HandbookChecks.ReadAndCheck(root, report);
+        var handbook = HandbookChecks.ReadAndCheck(root, report, options.Earlier?.Files);
         var guides = CompiledGuides.Of(handbook, report);
         if (report.HasErrors)
         {
@@ -47,11 +50,13 @@ public static class Pipeline
         return new Compiled(handbook, guides, options);
     }
 
-    public static BuiltSite? Finish(Compiled compiled, Report report)
+    /// <summary>The second half: the pages are rendered and their links checked while the proof runs beside them.</summary>
+    public static BuiltSite? Finish(Compiled compiled, Report report, CancellationToken stop = default)
     {
-        var proof = Task.Run(() => Proof.Run(compiled, report));
-        var files = SiteRenderer.Render(compiled);
-        LinkCheck.Check(files, compiled.Guides, report);
+        var proof = Task.Run(() => Proof.Run(compiled, report, stop), stop);
+        var files = SiteRenderer.Render(compiled, stop);
+        LinkCheck.Check(files, compiled.Guides, report, stop);
+        BankChecks.Check(compiled.Handbook, compiled.Bank, report);
         proof.GetAwaiter().GetResult();
         return report.HasErrors ? null : new BuiltSite(compiled, files);
     }

@@ -2,9 +2,12 @@ import { spawn } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
+import { setTimeout } from "node:timers/promises";
 import { copyHandbook, launchBrowser, spread } from "./common.mjs";
 
 const EDITS = 10;
+/** Long enough for the link check and the proof of the last save to be under way. */
+const HURRIED_PAUSE = 700;
 
 /** From saving a protocol's file until the open page shows the new title. */
 export async function measureServe(handbook, folder) {
@@ -20,18 +23,27 @@ export async function measureServe(handbook, folder) {
 
     const file = join(root, "protocols/kochi/cpr.yaml");
     const original = readFileSync(file, "utf8");
-    const times = [];
-    for (let edit = 1; edit <= EDITS; edit++) {
-      const mark = `改${"あ".repeat(edit)}版`;
+    let edits = 0;
+    const timeEdit = async () => {
+      const mark = `改${"あ".repeat(++edits)}版`;
       const start = performance.now();
       writeFileSync(file, original.replace("title:\n  ja: ", `$&${mark}`));
       await page.waitForEvent("domcontentloaded");
-      times.push(performance.now() - start);
+      const time = performance.now() - start;
       if (!(await page.textContent("h1")).includes(mark)) throw new Error("The page did not change");
-      // The next edit waits for this one's link check and proof, which print a line.
-      await lines.next();
+      return time;
+    };
+
+    // The link check and the proof print a line when they are over.
+    const paces = { "": () => lines.next(), ", while the last save is verified": () => setTimeout(HURRIED_PAUSE) };
+    for (const [pace, pause] of Object.entries(paces)) {
+      const times = [];
+      while (times.length < EDITS) {
+        times.push(await timeEdit());
+        await pause();
+      }
+      console.log(`Saving to seeing${pace}: ${spread(times)}`);
     }
-    console.log(`Saving to seeing: ${spread(times)}`);
   } finally {
     await browser.close();
     server.kill();

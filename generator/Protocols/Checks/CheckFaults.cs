@@ -47,4 +47,14 @@ public static class CheckFaults
         "PH209",
         new("「{0}」は、この機関にも prefer の機関にもありません。", "Neither this authority nor a preferred one has \"{0}\"."),
         new("「{1}」と書くか、その機関を handbook.yaml の prefer に加えてください。", "Write \"{1}\", or add that authority to prefer in handbook.yaml."));
+
+    public static readonly Fault UnsoundWords = Fault.Warning(
+        "PH210",
+        new("検索語「{0}」は、書いたとおりには働きません。", "The search words \"{0}\" will not work as written."),
+        new("「+」の両側に言葉を書き、括弧は行全体を囲む形にしてください。", "Put a word on both sides of each \"+\", and put brackets only round the whole line."));
+
+    public static readonly Fault NoQuiz = Fault.Warning(
+        "PH211",
+        new("「{0}」からは「次の質問」の問題を作れません。確実に誤りといえる選択肢が3つそろいません。", "\"{0}\" yields no next-question item: there are not three provably wrong choices."),
+        new("禁止事項（never）の mistakes に、言ってはいけない言葉を3つ以上書いてください。", "List three or more lines that must not be said, as the mistakes of a prohibition (never)."));
 }

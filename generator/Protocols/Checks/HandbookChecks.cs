@@ -1,13 +1,14 @@
 using ProtocolHandbook.Protocols.Reading;
+using ProtocolHandbook.Protocols.Reuse;
 
 namespace ProtocolHandbook.Protocols.Checks;
 
 public static class HandbookChecks
 {
     /// <summary>The handbook is fit to use only if the report then has no errors.</summary>
-    public static Handbook ReadAndCheck(string root, Report report)
+    public static Handbook ReadAndCheck(string root, Report report, FileMemo? memo = null)
     {
-        var handbook = HandbookReader.Read(root, report);
+        var handbook = HandbookReader.Read(root, report, memo);
         Check(handbook, report);
         return handbook;
     }

@@ -7,10 +7,17 @@ internal static class Sentences
     private static readonly Text Answered = new("{0} → {1}", "{0} → {1}");
     private static readonly Text Amount = new("{0}{1}", "{0} {1}");
     private static readonly Text OtherAuthority = new("ほかの機関では: {0}", "Elsewhere: {0}");
+    private static readonly Text Rule = new("手順では: {0}", "The protocol says: {0}");
+    private static readonly Text Suggests = new("疑うもの: {0}", "It looks for: {0}.");
 
     public static IReadOnlyList<Text> Of(params Text?[] sentences) => [.. sentences.OfType<Text>()];
 
     public static Text? Elsewhere(Text? difference) => difference is null ? null : OtherAuthority.With(difference);
+
+    public static Text? Suspected(Text? suspect) => suspect is null ? null : Suggests.With(suspect);
+
+    /// <summary>Why a line that breaks this prohibition is wrong.</summary>
+    public static IReadOnlyList<Text> Breaking(Note note) => Of(Rule.With(note.Text), note.Why, Elsewhere(note.Elsewhere));
 
     public static Text Outcome(Move question, Text answer) => Answered.With(question.Short, answer);
 

@@ -23,7 +23,7 @@ internal static class AuthorityReader
             ?? new Authority(id, Text.Both(id));
 
         var read = files[false].AsParallel().AsOrdered()
-            .Select(path => (Id: SourceFolder.IdOf(path), Content: source.ReadYaml(path, fields => ReadFile(fields, id, path))))
+            .Select(path => (Id: SourceFolder.IdOf(path), Content: source.ReadOnItsOwn(path, fields => ReadFile(fields, id, path))))
             .OrderBy(file => Rank(authority, file.Id))
             .ThenBy(file => file.Id, StringComparer.Ordinal)
             .ToList();

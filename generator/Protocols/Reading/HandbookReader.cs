@@ -1,5 +1,6 @@
 using ProtocolHandbook.Protocols.Approvals;
 using ProtocolHandbook.Protocols.Modules;
+using ProtocolHandbook.Protocols.Reuse;
 using ProtocolHandbook.Protocols.Scenarios;
 
 namespace ProtocolHandbook.Protocols.Reading;
@@ -7,9 +8,9 @@ namespace ProtocolHandbook.Protocols.Reading;
 public static class HandbookReader
 {
     /// <summary>Reads all that can be read. The handbook is fit to use only if the report then has no errors.</summary>
-    public static Handbook Read(string root, Report report)
+    public static Handbook Read(string root, Report report, FileMemo? memo = null)
     {
-        var source = new SourceFolder(root, report);
+        var source = new SourceFolder(root, report) { Memo = memo };
         if (!source.Has(SettingsReader.File) && !source.Has("protocols"))
         {
             report.Add(ReadingFaults.NoHandbook, new Location(root));

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using ProtocolHandbook.Protocols.Reading.Yaml;
+using ProtocolHandbook.Protocols.Reuse;
 
 namespace ProtocolHandbook.Protocols.Reading;
 
@@ -10,6 +11,9 @@ public sealed partial record SourceFolder(string Root, Report Report)
 
     /// <summary>Whether a text without English is worth a warning.</summary>
     public bool WantsEnglish { get; init; } = true;
+
+    /// <summary>Set where the same folder is read again and again.</summary>
+    public FileMemo? Memo { get; init; }
 
     public static bool IsId(string word) => IdPattern().IsMatch(word);
 
@@ -76,12 +80,29 @@ public sealed partial record SourceFolder(string Root, Report Report)
     public T? ReadYaml<T>(string path, string text, Func<Fields, T?> read)
         where T : class
     {
-        if (YamlParser.Parse(text, path, Report) is not { } root)
+        var root = Memo is null ? Parse(Report) : Memo.Of(path, text, nameof(Parse), Report, Parse);
+        if (root is null)
         {
             return null;
         }
 
         return Fields.Read(root, Path.GetFileName(path), this, fields => fields.HasKnownFormat() ? read(fields) : null);
+
+        Node? Parse(Report report) => YamlParser.Parse(text, path, report);
+    }
+
+    /// <summary>As <see cref="ReadYaml{T}(string, Func{Fields, T})"/>, for a file whose reader looks at no other. Unchanged, it is not read again.</summary>
+    public T? ReadOnItsOwn<T>(string path, Func<Fields, T?> read)
+        where T : class
+    {
+        if (Memo is null)
+        {
+            return ReadYaml(path, read);
+        }
+
+        return ReadText(path) is { } text ? Memo.Of(path, text, WantsEnglish, Report, report => Into(report).ReadYaml(path, text, read)) : null;
+
+        SourceFolder Into(Report report) => this with { Report = report, Memo = null };
     }
 
     private List<string> List(string folder, Func<string, IEnumerable<string>> enumerate)

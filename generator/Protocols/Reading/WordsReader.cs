@@ -1,3 +1,6 @@
+using ProtocolHandbook.Protocols.Checks;
+using ProtocolHandbook.Protocols.Reading.Yaml;
+
 namespace ProtocolHandbook.Protocols.Reading;
 
 /// <summary>The glossary, and the vocabulary that search uses.</summary>
@@ -6,12 +9,12 @@ internal static class WordsReader
     private const string GlossaryFile = "content/glossary.yaml";
 
     public static IReadOnlyList<Term> Glossary(SourceFolder source) =>
-        (source.Has(GlossaryFile) ? source.ReadYaml(GlossaryFile, fields => fields.List("terms", Term)) : null) ?? [];
+        (source.Has(GlossaryFile) ? source.ReadOnItsOwn(GlossaryFile, fields => fields.List("terms", Term)) : null) ?? [];
 
     public static IReadOnlyList<TopicWords> Vocabulary(SourceFolder source) =>
     [
         .. source.YamlFiles("content/vocabulary")
-            .SelectMany(path => source.ReadYaml(path, fields => fields.List("topics", Topic)) ?? []),
+            .SelectMany(path => source.ReadOnItsOwn(path, fields => fields.List("topics", Topic)) ?? []),
     ];
 
     private static Term Term(Fields fields) => fields.WithElement(new Term
@@ -26,6 +29,11 @@ internal static class WordsReader
     private static TopicWords? Topic(Fields fields)
     {
         var words = fields.Plains("words");
+        foreach (var line in fields.Items("words").OfType<ScalarNode>().Where(line => !VocabularyNotation.IsSound(line.Value)))
+        {
+            fields.Report.Add(CheckFaults.UnsoundWords, line.At, line.Value);
+        }
+
         if (fields.Reference("topic") is { } topic)
         {
             return new TopicWords(topic, words);

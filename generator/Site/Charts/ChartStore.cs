@@ -1,4 +1,4 @@
-using System.Collections.Concurrent;
+using ProtocolHandbook.Protocols.Reuse;
 using ProtocolHandbook.Site.Charts.Graphs;
 using ProtocolHandbook.Theme.Charts;
 
@@ -10,12 +10,14 @@ namespace ProtocolHandbook.Site.Charts;
 /// </summary>
 public sealed class ChartStore
 {
-    private readonly ConcurrentDictionary<(string Graph, Language Language), Lazy<Chart>> _charts = new();
+    private readonly Memo<(string Graph, Language Language), Chart> _charts = new();
 
     /// <inheritdoc cref="ChartDrawer.Draw(Handbook, Protocol, Language, IReadOnlySet{string})"/>
     public Chart Of(Handbook handbook, Protocol protocol, Language language, IReadOnlySet<string>? changed = null)
     {
         var graph = ChartDrawer.GraphOf(handbook, protocol, changed);
-        return _charts.GetOrAdd((GraphFingerprint.Of(graph), language), _ => new(() => ChartDrawer.Draw(graph, language))).Value;
+        return _charts.Of((GraphFingerprint.Of(graph), language), () => ChartDrawer.Draw(graph, language));
     }
+
+    internal void ForgetUnused() => _charts.ForgetUnused();
 }

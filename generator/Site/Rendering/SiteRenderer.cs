@@ -16,11 +16,16 @@ public static class SiteRenderer
     ];
 
     /// <summary>Every file of the site, by path.</summary>
-    public static IReadOnlyDictionary<string, byte[]> Render(Compiled compiled)
+    public static IReadOnlyDictionary<string, byte[]> Render(Compiled compiled, CancellationToken stop = default)
     {
-        var plan = Plan(compiled, data => new Asset(data.FileName, DataScript.Write(data)));
+        var plan = Plan(compiled, data =>
+        {
+            stop.ThrowIfCancellationRequested();
+            return new Asset(data.FileName, DataScript.Write(data));
+        });
         var files = new PackedFiles();
-        Parallel.ForEach(plan, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, file => files.Add(file.Key, file.Value()));
+        var sharing = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount, CancellationToken = stop };
+        Parallel.ForEach(plan, sharing, file => files.Add(file.Key, file.Value()));
         return files;
     }
 

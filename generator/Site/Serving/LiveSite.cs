@@ -3,7 +3,7 @@ using ProtocolHandbook.Site.Rendering;
 namespace ProtocolHandbook.Site.Serving;
 
 /// <summary>What is being served. While the report has errors, the files are the last sound ones.</summary>
-public sealed record ServedSite(IReadOnlyDictionary<string, Lazy<byte[]>> Files, Report Report)
+internal sealed record ServedSite(IReadOnlyDictionary<string, Lazy<byte[]>> Files, Report Report)
 {
     public string Stamp { get; } = Guid.NewGuid().ToString("N");
 
@@ -21,59 +21,84 @@ public sealed class LiveSite : IDisposable
 
     private readonly string _root;
     private readonly Action<Report> _verified;
+    private readonly EarlierWork _earlier = new();
     private readonly SourceWatcher _watcher;
     private readonly Lock _publishing = new();
     private readonly Lock _verifying = new();
+    private CancellationTokenSource _outdated = new();
 
     public LiveSite(string root, Action<Report> verified)
     {
         _root = root;
         _verified = verified;
-        _watcher = new SourceWatcher(root, () =>
-        {
-            var (site, compiled) = Reload();
-            Thread.Sleep(VerifyAfter);
-            Verify(site, compiled);
-        });
-
-        var (first, compiled) = Reload();
-        Verify(first, compiled);
+        _watcher = new SourceWatcher(root, OnChange);
+        Verify(Reload());
     }
 
-    public ServedSite Current { get; private set; } = new(new Dictionary<string, Lazy<byte[]>>(), new Report());
+    internal ServedSite Current { get; private set; } = new(new Dictionary<string, Lazy<byte[]>>(), new Report());
 
-    public void Dispose() => _watcher.Dispose();
-
-    private (ServedSite Site, Compiled? Compiled) Reload()
+    public void Dispose()
     {
-        lock (_publishing)
+        _watcher.Dispose();
+        _outdated.Cancel();
+    }
+
+    private void OnChange()
+    {
+        var attempt = Reload();
+        if (!attempt.Outdated.WaitHandle.WaitOne(VerifyAfter))
         {
-            var report = new Report();
-            var compiled = Pipeline.Compile(_root, new BuildOptions(), report);
-            Publish(new ServedSite(compiled is null ? Current.Files : SiteRenderer.OnDemand(compiled), report));
-            return (Current, compiled);
+            Verify(attempt);
         }
     }
 
-    private void Verify(ServedSite site, Compiled? compiled)
+    private Attempt Reload()
+    {
+        lock (_publishing)
+        {
+            // Verifying the files as they were would only take the processor from this reload.
+            _outdated.Cancel();
+            _outdated = new();
+
+            var report = new Report();
+            var compiled = Pipeline.Compile(_root, new BuildOptions { Earlier = _earlier }, report);
+            Publish(new ServedSite(compiled is null ? Current.Files : SiteRenderer.OnDemand(compiled), report));
+            return new Attempt(compiled, report, _outdated.Token);
+        }
+    }
+
+    private void Verify(Attempt attempt)
     {
         lock (_verifying)
         {
-            if (!ReferenceEquals(site, Current))
+            try
             {
-                return;
-            }
-
-            var failed = compiled is not null && Pipeline.Finish(compiled, site.Report) is null;
-            lock (_publishing)
-            {
-                if (failed && ReferenceEquals(site, Current))
+                attempt.Outdated.ThrowIfCancellationRequested();
+                if (attempt.Compiled is { } compiled)
                 {
-                    Publish(new ServedSite(site.Files, site.Report));
+                    Finish(compiled, attempt);
                 }
-            }
 
-            _verified(site.Report);
+                _verified(attempt.Report);
+            }
+            catch (OperationCanceledException)
+            {
+                // A later save has its own attempt.
+            }
+        }
+    }
+
+    private void Finish(Compiled compiled, Attempt attempt)
+    {
+        var failed = Pipeline.Finish(compiled, attempt.Report, attempt.Outdated) is null;
+        lock (_publishing)
+        {
+            attempt.Outdated.ThrowIfCancellationRequested();
+            _earlier.ForgetUnused();
+            if (failed)
+            {
+                Publish(new ServedSite(Current.Files, attempt.Report));
+            }
         }
     }
 
@@ -83,4 +108,6 @@ public sealed class LiveSite : IDisposable
         Current = site;
         previous.Replaced.SetResult();
     }
+
+    private sealed record Attempt(Compiled? Compiled, Report Report, CancellationToken Outdated);
 }

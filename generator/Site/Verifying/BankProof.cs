@@ -1,4 +1,3 @@
-using ProtocolHandbook.Protocols.Modules;
 using ProtocolHandbook.Protocols.Questions;
 
 namespace ProtocolHandbook.Site.Verifying;
@@ -20,14 +19,6 @@ internal static class BankProof
             if (found != expected)
             {
                 report.Add(SiteFaults.EngineDisagrees, compiled.Handbook.Find(item.Protocol)!.At, $"{item.Id}: [{found}] ≠ [{expected}]");
-            }
-        }
-
-        foreach (var module in compiled.Handbook.Modules)
-        {
-            if (compiled.Bank.Count(module.Asks) is var count && count < module.Length)
-            {
-                report.Add(ModuleFaults.TooFewQuestions, module.At, module.Id, module.Length, count);
             }
         }
     }

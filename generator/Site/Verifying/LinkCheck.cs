@@ -6,12 +6,13 @@ namespace ProtocolHandbook.Site.Verifying;
 /// <summary>Every link and anchor inside the site must lead somewhere.</summary>
 internal static class LinkCheck
 {
-    public static void Check(IReadOnlyDictionary<string, byte[]> files, CompiledGuides guides, Report report)
+    public static void Check(IReadOnlyDictionary<string, byte[]> files, CompiledGuides guides, Report report, CancellationToken stop)
     {
         var anchors = files.Keys.Where(path => path.EndsWith(".html", StringComparison.Ordinal))
             .ToDictionary(page => page, page => PageScan.Anchors(files[page]));
         foreach (var page in anchors.Keys)
         {
+            stop.ThrowIfCancellationRequested();
             foreach (var href in PageScan.Links(files[page]))
             {
                 if (PageScan.Target(page, href) is ({ } path, var anchor))

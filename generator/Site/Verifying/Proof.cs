@@ -6,11 +6,11 @@ namespace ProtocolHandbook.Site.Verifying;
 /// <summary>Plays what learners will meet through the engine that ships, and fails where it and the model disagree.</summary>
 internal static class Proof
 {
-    public static void Run(Compiled compiled, Report report)
+    public static void Run(Compiled compiled, Report report, CancellationToken stop)
     {
         try
         {
-            using var engine = new EngineHost(compiled);
+            using var engine = new EngineHost(compiled, stop);
             BankProof.Run(compiled, engine, report);
             UrgencyProof.Run(compiled, engine, report);
             CallsProof.Run(compiled, engine, report);

@@ -48,6 +48,23 @@ public sealed partial class ServeTests : IAsyncLifetime, IDisposable
     }
 
     [Fact]
+    public async Task A_fault_that_only_the_whole_site_shows_still_replaces_the_page_after_saves_in_quick_succession()
+    {
+        await using var visit = await Visit.OpenAsync(TestSite.Small);
+        await visit.Page.GotoAsync(_address + "en/town/bleeding.html");
+        var guide = _handbook.Read("content/en/welcome.md");
+
+        _handbook.Replace(Bleeding, "en: Bleeding }\ncite", "en: Blood loss }\ncite");
+        await Expect(visit.Find("h1")).ToHaveTextAsync("Blood loss");
+        _handbook.Write("content/en/welcome.md", guide + "\n[Pressing](/town/bleeding#prss)\n");
+        await Expect(visit.Find("pre").First).ToContainTextAsync("PH302");
+        await visit.AssertAccessibleAsync();
+
+        _handbook.Write("content/en/welcome.md", guide);
+        await Expect(visit.Find("h1")).ToHaveTextAsync("Blood loss");
+    }
+
+    [Fact]
     public async Task It_gives_out_nothing_beyond_the_site()
     {
         using var client = new HttpClient(new HttpClientHandler { UseProxy = false });

@@ -22,7 +22,7 @@ internal static class Choices
         return [right with { Right = true }, .. best];
 
         double Miss(Choice[] set, Language language) =>
-            Math.Abs(set.Sum(other => (Math.Sign(right.Text.In(language).Length - other.Text.In(language).Length) + 1) / 2.0) - wantedRank);
+            Math.Abs(set.Sum(other => Wording.Shorter(other.Text, right.Text, language)) - wantedRank);
     }
 
     private static IEnumerable<Choice[]> Sets(List<Choice> from, int size, int start = 0) => size == 0

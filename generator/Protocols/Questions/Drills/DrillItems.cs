@@ -13,7 +13,7 @@ public static class DrillItems
 
     /// <summary>The items of every drill but the next-question quiz.</summary>
     public static IEnumerable<Item> Of(Neighbours neighbours) =>
-        neighbours.Handbook.Protocols.AsParallel().AsOrdered().SelectMany(protocol => Of(protocol, neighbours)).AsSequential().DistinctBy(Wording);
+        neighbours.Handbook.Protocols.AsParallel().AsOrdered().SelectMany(protocol => Of(protocol, neighbours)).AsSequential().DistinctBy(AsAsked);
 
     private static IEnumerable<Item> Of(Protocol protocol, Neighbours neighbours)
     {
@@ -27,7 +27,7 @@ public static class DrillItems
     }
 
     // An authority's sheets repeat each other in places, and a round should not.
-    private static string Wording(Item item) => item.Drill is BreathingItems.Drill or NumberItems.Drill
+    private static string AsAsked(Item item) => item.Drill is BreathingItems.Drill or NumberItems.Drill
         ? string.Join('\n', item.Protocol.Split('/')[0], item.Prompt.Ja, item.Lines.LastOrDefault(line => line.Speaker == Speaker.Caller)?.Text.Ja, item.Choices[0].Text.Ja)
         : item.Id;
 }

@@ -9,7 +9,6 @@ internal static class MistakeItems
 
     private static readonly Text OnCall = new("この通報で、指令員が言ってはいけない言葉はどれですか。", "Which line should the dispatcher not have said on this call?");
     private static readonly Text Otherwise = new("この場面で、手順に反しているのはどれですか。", "Which of these goes against the protocol here?");
-    private static readonly Text Rule = new("手順では: {0}", "The protocol says: {0}");
     private static readonly Text IsFine = new("選んだものは、手順どおりです。", "The one you chose follows the protocol.");
 
     private enum Tone
@@ -45,7 +44,7 @@ internal static class MistakeItems
             Link = $"{protocol.Key}#{move.Id}",
             Why = Sentences.Of(IsFine, Sentences.Elsewhere(move.Elsewhere)),
         });
-        var right = new Choice($"{note.Id}/{index}", mistake) { Why = Sentences.Of(Rule.With(note.Text), note.Why, Sentences.Elsewhere(note.Elsewhere)) };
+        var right = new Choice($"{note.Id}/{index}", mistake) { Why = Sentences.Breaking(note) };
         var known = way.Where(stride => stride.Answer is not null).Select(stride => new Line(Speaker.Finding, Sentences.Outcome(stride.Step, stride.Answer!.Label)));
         return new Item
         {
@@ -63,7 +62,7 @@ internal static class MistakeItems
     /// <summary>A step's own rule holds until the caller's next answer. A general rule is met on the call that is most about it.</summary>
     private static List<Stride> WayFor(IEnumerable<List<Stride>> ways, Text mistake) => ways
         .Where(way => StillRight(way).Count(step => IsFoil(step, ToneOf(mistake))) >= FewestChoices - 1)
-        .MaxBy(way => way.SelectMany(stride => $"{stride.Step.Text.Ja}{stride.Answer?.Label.Ja}").Intersect(mistake.Ja).Count(IsSubject)) ?? [];
+        .MaxBy(way => way.SelectMany(stride => $"{stride.Step.Text.Ja}{stride.Answer?.Label.Ja}").Intersect(mistake.Ja).Count(Wording.IsSubject)) ?? [];
 
     /// <summary>The choices do not say when each line was spoken, so one from before the last answer might itself look like the mistake.</summary>
     private static IEnumerable<Step> StillRight(List<Stride> way)
@@ -86,8 +85,6 @@ internal static class MistakeItems
 
         return way;
     }
-
-    private static bool IsSubject(char letter) => letter >= 'ァ' && char.IsLetter(letter);
 
     private static bool IsFoil(Move move, Tone tone) => move.Query is null && ToneOf(move.Text) == tone;
 

@@ -15,7 +15,6 @@ internal static class UrgencyItems
     private static readonly Text IsShown = new("第一声だけで「{0}」に当てはまるので、{1}です。", "The first words already show \"{0}\", so it is {1}.");
     private static readonly Text IsUnknown = new("「{0}」が不明です。不明が1つでもあれば、{1}です。", "\"{0}\" is unknown, and any unknown makes it {1}.");
     private static readonly Text NonePresent = new("どの項目にも当てはまりません。その場合、「{0}」は{1}です。", "No sign is present. In that case \"{0}\" is {1}.");
-    private static readonly Text Suggests = new("疑うもの: {0}", "It looks for: {0}.");
 
     private static readonly Choice[] Colours = [.. new[] { Urgency.Red, Urgency.Yellow, Urgency.Green }.Select(colour => new Choice(colour.Word(), Names.Of(colour)))];
 
@@ -45,7 +44,10 @@ internal static class UrgencyItems
     {
         var interview = sign.Gives == Urgency.Red
             ? UpTo(form, signs, sign, Finding.Present)
-            : Begin(form, $"{sign.Id}.present").RuleOut(signs.TakeWhile(other => other != sign)).Ask(sign, Finding.Present).RuleOut(signs.SkipWhile(other => other != sign).Skip(1));
+            : Begin(form, $"{sign.Id}.present")
+                .RuleOut(signs.TakeWhile(other => other != sign))
+                .Ask(sign, Finding.Present)
+                .RuleOut(signs.SkipWhile(other => other != sign).Skip(1));
         return ItemFor(form, interview, sign, IsPresent, sign.Short);
     });
 
@@ -80,8 +82,7 @@ internal static class UrgencyItems
             return null;
         }
 
-        var sign = decisive as Sign;
-        var why = Sentences.Of(reason.With(subject, Names.Of(urgency)), sign?.Suspect is { } suspect ? Suggests.With(suspect) : null);
+        var why = Sentences.Of(reason.With(subject, Names.Of(urgency)), Sentences.Suspected((decisive as Sign)?.Suspect));
         return new Item
         {
             Id = $"{Drill}/{form.Key}/{interview.Name}",

@@ -37,9 +37,7 @@ internal static class Candidates
         from note in position.Rules
         from mistake in note.Mistakes.Index()
         let id = $"{position.Protocol.Key}#{note.Id}/{mistake.Index}"
-        select new Candidate(id, mistake.Item, KindOf(mistake.Item), Verdict.Forbidden, position.Protocol, note);
-
-    private static MoveKind KindOf(Text mistake) => mistake.Ja.TrimEnd('。', '？', '?').EndsWith('か') ? MoveKind.Ask : MoveKind.Say;
+        select new Candidate(id, mistake.Item, Wording.KindOf(mistake.Item), Verdict.Forbidden, position.Protocol, note);
 
     private static IEnumerable<Candidate> Moves(Position position, IEnumerable<Protocol> protocols) =>
         from protocol in protocols

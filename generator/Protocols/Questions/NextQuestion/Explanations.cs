@@ -4,9 +4,7 @@ namespace ProtocolHandbook.Protocols.Questions.NextQuestion;
 internal static class Explanations
 {
     private static readonly Text Means = new("わかったこと: {0}", "What you now know: {0}");
-    private static readonly Text Suggests = new("疑うもの: {0}", "It looks for: {0}.");
     private static readonly Text Plain = new("「{0}」の手順では、ここでこれを行います。", "This is what \"{0}\" calls for here.");
-    private static readonly Text Rule = new("手順では: {0}", "The protocol says: {0}");
     private static readonly Text OtherBranch = new("これは、別の分岐に進んだ場合の手順です。ここまでの聴取には当てはまりません。", "That belongs to a branch which the answers have ruled out.");
     private static readonly Text NotYet = new("まだ早すぎます。先に済ませることがあります。", "It is too early for that: something else comes first.");
     private static readonly Text OtherCall = new("これは{0}の「{1}」で使う言葉で、この通報には当てはまりません。", "That is from {0}'s \"{1}\", which does not fit this call.");
@@ -14,12 +12,12 @@ internal static class Explanations
     public static IReadOnlyList<Text> Right(Protocol protocol, Move move, Text? reading)
     {
         var suspect = (move as Sign)?.Suspect ?? (move as Question)?.Suspect;
-        var why = move.Why ?? (suspect is null ? Plain.With(protocol.Title) : Suggests.With(suspect));
+        var why = move.Why ?? Sentences.Suspected(suspect) ?? Plain.With(protocol.Title);
         return reading is null ? [why] : [Means.With(reading), why];
     }
 
     public static IReadOnlyList<Text> Wrong(Candidate candidate, Handbook handbook) => candidate.Source is Note note
-        ? Sentences.Of(Rule.With(note.Text), note.Why, Sentences.Elsewhere(note.Elsewhere))
+        ? Sentences.Breaking(note)
         : Sentences.Of(Reason(candidate, handbook), Sentences.Elsewhere(((Move)candidate.Source).Elsewhere));
 
     private static Text Reason(Candidate candidate, Handbook handbook) => candidate.Verdict switch

@@ -105,10 +105,9 @@ internal static class FlowSituations
                 }
 
                 var step = flow.Find(place.Id)!;
-                var ways = step.Answers.Where(answer => answer.Query is null).Select(answer => (Answer: (string?)answer.Id, answer.Link)).Append((null, step.Link));
-                foreach (var way in ways.Where(way => way.Item2?.Next is not null))
+                foreach (var stride in Walk.Graded(step).Where(stride => stride.Link?.Next is not null))
                 {
-                    waiting.Enqueue((way.Item2!.Next!, [.. place.Path, new Turn(step.Id, way.Item1)]));
+                    waiting.Enqueue((stride.Link!.Next!, [.. place.Path, stride.Turn]));
                 }
             }
         }

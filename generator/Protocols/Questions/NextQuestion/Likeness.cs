@@ -32,8 +32,7 @@ internal static class Likeness
     /// <summary>A line that names its own complaint ("is the burn white?") tempts nobody on another kind of call.</summary>
     public static bool NamesItsTopic(Protocol owner, Text line) => SelfNaming.GetValue(owner, FindSelfNaming).Contains(line);
 
-    // Kanji and katakana carry a line's subject; hiragana are mostly its politeness.
-    private static char[] Subject(Text text) => [.. text.Ja.Where(letter => letter >= 'ァ' && char.IsLetter(letter)).Distinct()];
+    private static char[] Subject(Text text) => [.. text.Ja.Where(Wording.IsSubject).Distinct()];
 
     // The topic's words are the title's letters, and whatever the summary shares with several lines.
     private static HashSet<Text> FindSelfNaming(Protocol protocol)

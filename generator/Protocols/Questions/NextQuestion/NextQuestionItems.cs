@@ -41,7 +41,7 @@ public static class NextQuestionItems
             Drill = Drill,
             Protocol = start.Key,
             Anchor = ReferenceEquals(protocol, start) ? right.Id : situation.Call.Turns[^1].Move,
-            Fingerprint = Hash.Of([key, Meaning.Of(right), situation.Meaning], digits: 8),
+            Fingerprint = Item.FingerprintOf(key, Meaning.Of(right), situation.Meaning),
             Lines = situation.Lines,
             Prompt = start.Setting == Setting.Call ? OnCall : OnScene,
             Call = situation.Call,

@@ -13,6 +13,7 @@ internal sealed class WrongChoices(string itemId, Move right, Text lastWords, Le
     private const double Obvious = 2.5;
     private const double OffSubject = 1.5;
     private const double SameSource = 2;
+    private const int ChanceHundredths = 150;
 
     /// <summary>Null where three cannot be found.</summary>
     public IReadOnlyList<Candidate>? From(IEnumerable<Candidate> candidates, Func<Candidate, bool> isSafe)
@@ -63,17 +64,17 @@ internal sealed class WrongChoices(string itemId, Move right, Text lastWords, Le
     private Option Weigh(Candidate candidate)
     {
         var sameTone = Tone(candidate.Kind) == Tone(right.Kind);
-        var isForeign = candidate.Verdict == Verdict.Foreign || candidate.Owner is Form && candidate.Source is Move;
+        var isForeign = candidate is { Verdict: Verdict.Foreign } or { Owner: Form, Source: Move };
         var subject = Math.Max(Likeness.Share(candidate.Text, right.Text), Likeness.Share(candidate.Text, lastWords));
         var cost = Math.Abs(Math.Log((candidate.Text.Ja.Length + 1.0) / (right.Text.Ja.Length + 1.0)))
             + (sameTone ? 0 : OtherTone)
             + (isForeign ? OtherProtocol : 0)
             + (isForeign && Likeness.NamesItsTopic(candidate.Owner, candidate.Text) ? Obvious : 0)
             + (candidate.Verdict == Verdict.Forbidden && subject == 0 ? OffSubject : 0)
-            + (Dice.Below(150, itemId, candidate.Id) / 100.0);
+            + (Dice.Below(ChanceHundredths, itemId, candidate.Id) / 100.0);
         return new Option(candidate, cost, Shorter(Language.Ja), Shorter(Language.En), sameTone);
 
-        double Shorter(Language language) => (Math.Sign(right.Text.In(language).Length - candidate.Text.In(language).Length) + 1) / 2.0;
+        double Shorter(Language language) => Wording.Shorter(candidate.Text, right.Text, language);
     }
 
     /// <summary>Shorter is 1 where the candidate is shorter than the right choice, and a half where they tie.</summary>

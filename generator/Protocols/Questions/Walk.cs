@@ -1,4 +1,4 @@
-namespace ProtocolHandbook.Protocols.Questions.Drills;
+namespace ProtocolHandbook.Protocols.Questions;
 
 /// <summary>A step taken, with the answer that it got if it branches.</summary>
 internal sealed record Stride(Step Step, Answer? Answer)
@@ -11,12 +11,12 @@ internal sealed record Stride(Step Step, Answer? Answer)
 /// <summary>Ways through a flow that touch nothing with a query.</summary>
 internal static class Walk
 {
-    public static IEnumerable<Stride> From(Step step) => step switch
-    {
-        { Query: not null } => [],
-        { Answers: [] } => [new Stride(step, null)],
-        _ => step.Answers.Where(answer => answer.Query is null).Select(answer => new Stride(step, answer)),
-    };
+    public static IEnumerable<Stride> From(Step step) => step.Query is null ? Graded(step) : [];
+
+    /// <summary>The ways on by answers that have no query, even where the step itself has one.</summary>
+    public static IEnumerable<Stride> Graded(Step step) => step.Answers.Count == 0
+        ? [new Stride(step, null)]
+        : step.Answers.Where(answer => answer.Query is null).Select(answer => new Stride(step, answer));
 
     /// <summary>The shortest way from one step to another, which it stops short of. Null if there is none.</summary>
     public static IReadOnlyList<Stride>? Between(Flow flow, Step start, Step goal)
