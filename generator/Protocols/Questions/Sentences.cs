@@ -1,6 +1,6 @@
 namespace ProtocolHandbook.Protocols.Questions;
 
-/// <summary>Wording that several drills share.</summary>
+/// <summary>Wording that several drills share. Explanations are in plain form, like the protocols' own reasons beside them.</summary>
 internal static class Sentences
 {
     private static readonly Text Pair = new("{0}：{1}", "{0}: {1}");

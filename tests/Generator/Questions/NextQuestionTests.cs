@@ -56,6 +56,28 @@ public class NextQuestionTests
         });
     }
 
+    [Fact]
+    public void No_call_shows_fluids_being_given_while_that_instruction_has_a_query()
+    {
+        var turns = Items.Where(item => item.Protocol == "kitakyushu/heat-illness").SelectMany(item => item.Call!.Turns).ToList();
+
+        Assert.NotEmpty(turns);
+        Assert.DoesNotContain(turns, turn => turn.Move == "give-fluids");
+    }
+
+    [Theory]
+    [InlineData("kitakyushu/seizure", "still-seizing")]
+    [InlineData("kitakyushu/febrile-seizure", "still-seizing")]
+    [InlineData("kitakyushu/poisoning", "not-waking")]
+    public void Where_the_first_words_call_for_first_aid_no_item_goes_on_to_a_question(string key, string sign)
+    {
+        var openings = Repository.Shipped.Find(key)!.Openings;
+        var questions = Items.Where(item => item.Protocol == key && item.Choices[0].Text.Ja.EndsWith("か。", StringComparison.Ordinal)).ToList();
+
+        Assert.NotEmpty(questions);
+        Assert.DoesNotContain(questions, item => openings[item.Call!.Opening!.Value].Shows.Any(shown => shown.Id == sign));
+    }
+
     [Theory]
     [InlineData("kochi/burns")]
     [InlineData("yamagata/burns")]

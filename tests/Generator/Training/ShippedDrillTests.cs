@@ -56,6 +56,15 @@ public partial class ShippedDrillTests
     }
 
     [Fact]
+    public void After_the_injection_taking_the_pen_from_its_case_is_not_offered_as_a_right_line()
+    {
+        var afterwards = Of("mistake", "epipen").Where(item => item.Anchor is "no-assuming-done" or "no-leaving").ToList();
+
+        Assert.NotEmpty(afterwards);
+        Assert.DoesNotContain(afterwards.SelectMany(item => item.Choices), choice => choice.Id == "take-out");
+    }
+
+    [Fact]
     public void Pat_gives_no_colour_that_its_table_does_not() =>
         Assert.Equal(["black", "none", "red"], Of("triage", "pat-triage").SelectMany(item => item.Choices).Select(choice => choice.Id).Distinct().Order());
 

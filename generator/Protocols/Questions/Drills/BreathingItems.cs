@@ -11,9 +11,9 @@ internal static class BreathingItems
 
     private static readonly Line Scene = new(Speaker.Situation, new("傷病者は、呼びかけても反応がありません。", "The patient does not respond when called."));
     private static readonly Text Prompt = new("この呼吸を、どう扱いますか。", "How do you treat this breathing?");
-    private static readonly Text Means = new("この答えは「{0}」に当たります。", "This answer counts as \"{0}\".");
+    private static readonly Text Means = new("この答えは「{0}」に当たる。", "This answer counts as \"{0}\".");
     private static readonly Text Rule = new(
-        "反応がなく、普段どおりの呼吸だと確かめられなければ、心停止として進めます。",
+        "反応がなく、普段どおりの呼吸だと確かめられなければ、心停止として進める。",
         "With no response, anything short of plainly normal breathing is handled as cardiac arrest.");
 
     // Words cannot always tell gasps from no breathing, and the next step is the same, so they are one choice.

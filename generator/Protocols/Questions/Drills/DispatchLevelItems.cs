@@ -11,7 +11,7 @@ internal static class DispatchLevelItems
     private const int CountsPerLevel = 4;
 
     private static readonly Text Prompt = new("この規模に当たる区分はどれですか。", "Which level does an incident of this size call for?");
-    private static readonly Text Covers = new("「{0}」は、{1}のときです。", "\"{0}\" is for: {1}.");
+    private static readonly Text Covers = new("「{0}」となるのは、{1}のとき。", "\"{0}\" is for: {1}.");
     private static readonly Text Unit = new("{0}。", "{0}.");
 
     public static IEnumerable<Item> Of(Flow flow) =>

@@ -9,7 +9,7 @@ internal static class MistakeItems
 
     private static readonly Text OnCall = new("この通報で、指令員が言ってはいけない言葉はどれですか。", "Which line should the dispatcher not have said on this call?");
     private static readonly Text Otherwise = new("この場面で、手順に反しているのはどれですか。", "Which of these goes against the protocol here?");
-    private static readonly Text IsFine = new("選んだものは、手順どおりです。", "The one you chose follows the protocol.");
+    private static readonly Text IsFine = new("選んだものは、手順どおり。", "The one you chose follows the protocol.");
 
     private enum Tone
     {
@@ -64,11 +64,17 @@ internal static class MistakeItems
         .Where(way => StillRight(way).Count(step => IsFoil(step, ToneOf(mistake))) >= FewestChoices - 1)
         .MaxBy(way => way.SelectMany(stride => $"{stride.Step.Text.Ja}{stride.Answer?.Label.Ja}").Intersect(mistake.Ja).Count(Wording.IsSubject)) ?? [];
 
-    /// <summary>The choices do not say when each line was spoken, so one from before the last answer might itself look like the mistake.</summary>
+    /// <summary>
+    /// The choices do not say when each line was spoken, so one from before the last answer might itself look like the mistake.
+    /// An earlier line for any time still holds, unless the procedure has since moved on.
+    /// </summary>
     private static IEnumerable<Step> StillRight(List<Stride> way)
     {
         var lastAnswer = way.FindLastIndex(stride => stride.Answer is not null);
-        return way.Where((stride, index) => index > lastAnswer || stride.Step is { Anytime: true, Kind: MoveKind.Say }).Select(stride => stride.Step);
+        var steps = way.Select(stride => stride.Step).ToList();
+        var earlier = steps[..(lastAnswer + 1)];
+        var movedOn = earlier.FindLastIndex(step => step is { Anytime: false, Kind: MoveKind.Say });
+        return earlier.Skip(movedOn + 1).Where(step => step is { Anytime: true, Kind: MoveKind.Say }).Concat(steps.Skip(earlier.Count));
     }
 
     private static List<Stride> Through(Flow flow, Step goal)

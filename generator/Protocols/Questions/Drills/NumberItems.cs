@@ -5,8 +5,8 @@ internal static class NumberItems
 {
     public const string Drill = "numbers";
 
-    private static readonly Text Stated = new("手順では、{0}は「{1}」です。", "The protocol gives \"{0}\" as: {1}.");
-    private static readonly Text Differs = new("ほかの機関では: {0}は「{1}」です。", "Elsewhere: {0} gives \"{1}\".");
+    private static readonly Text Stated = new("手順では、{0}は「{1}」。", "The protocol gives \"{0}\" as: {1}.");
+    private static readonly Text Differs = new("ほかの機関では: {0}は「{1}」。", "Elsewhere: {0} gives \"{1}\".");
 
     public static IEnumerable<Item> Of(Protocol protocol, Handbook handbook) =>
         from fact in protocol.Facts

@@ -12,7 +12,7 @@ internal static class TriageItems
     private static readonly Text Neither = new("{0}の基準には当たらない", "Meets no criterion for {0}");
     private static readonly Text Either = new("{0}・{1}", "{0} or {1}");
     private static readonly Text Decides = new("決め手: {0}。", "What decides: {0}.");
-    private static readonly Text Passes = new("{0}。これだけでは区分は決まらず、先へ進みます。", "{0}. That alone sets no category, so go on.");
+    private static readonly Text Passes = new("{0}。これだけでは区分は決まらず、先へ進む。", "{0}. That alone sets no category, so go on.");
 
     public static IEnumerable<Item> Of(Flow flow)
     {

@@ -11,10 +11,10 @@ internal static class UrgencyItems
     private const int QuietCalls = 4;
 
     private static readonly Text Prompt = new("「{0}」のインタビューでは、この通報の緊急度はどれですか。", "By the form \"{0}\", how urgent is this call?");
-    private static readonly Text IsPresent = new("「{0}」に当てはまるので、{1}です。", "\"{0}\" applies, so it is {1}.");
-    private static readonly Text IsShown = new("第一声だけで「{0}」に当てはまるので、{1}です。", "The first words already show \"{0}\", so it is {1}.");
-    private static readonly Text IsUnknown = new("「{0}」が不明です。不明が1つでもあれば、{1}です。", "\"{0}\" is unknown, and any unknown makes it {1}.");
-    private static readonly Text NonePresent = new("どの項目にも当てはまりません。その場合、「{0}」は{1}です。", "No sign is present. In that case \"{0}\" is {1}.");
+    private static readonly Text IsPresent = new("「{0}」に当てはまるので、{1}と判定する。", "\"{0}\" applies, so it is {1}.");
+    private static readonly Text IsShown = new("第一声だけで「{0}」に当てはまるので、{1}と判定する。", "The first words already show \"{0}\", so it is {1}.");
+    private static readonly Text IsUnknown = new("「{0}」が不明。不明が1つでもあれば、{1}と判定する。", "\"{0}\" is unknown, and any unknown makes it {1}.");
+    private static readonly Text NonePresent = new("どの項目にも当てはまらない。その場合、「{0}」では{1}と判定する。", "No sign is present. In that case \"{0}\" is {1}.");
 
     private static readonly Choice[] Colours = [.. new[] { Urgency.Red, Urgency.Yellow, Urgency.Green }.Select(colour => new Choice(colour.Word(), Names.Of(colour)))];
 

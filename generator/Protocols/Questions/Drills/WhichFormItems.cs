@@ -8,9 +8,9 @@ internal static class WhichFormItems
     private const int FewestChoices = 3;
 
     private static readonly Text Prompt = new("この中では、どのインタビューに進みますか。", "Which of these forms do you go to?");
-    private static readonly Text Fits = new("「{0}」で聴取する通報です。", "This is a call for \"{0}\".");
-    private static readonly Text AlsoFits = new("この言葉は「{0}」にも当てはまります。", "These words also fit \"{0}\".");
-    private static readonly Text DoesNotFit = new("この第一声に、「{0}」を示す言葉はありません。", "Nothing in these first words points to \"{0}\".");
+    private static readonly Text Fits = new("「{0}」で聴取する通報。", "This is a call for \"{0}\".");
+    private static readonly Text AlsoFits = new("この言葉は「{0}」にも当てはまる。", "These words also fit \"{0}\".");
+    private static readonly Text DoesNotFit = new("この第一声に、「{0}」を示す言葉はない。", "Nothing in these first words points to \"{0}\".");
 
     public static IEnumerable<Item> Of(Form form, Neighbours neighbours) =>
         form.Openings.Select((_, index) => ItemFor(form, index, neighbours)).Where(item => item.Choices.Count >= FewestChoices);

@@ -7,19 +7,24 @@ internal static class FormSituations
 
     private static readonly Line Scene = new(
         Speaker.Situation,
-        new Text("救急車は出動済みです。心停止ではありません。", "The ambulance is on its way. This is not a cardiac arrest."));
+        new Text("救急車は出動済みです。受付時は心停止ではありませんでした。", "The ambulance is on its way. At intake this was not a cardiac arrest."));
 
     public static IEnumerable<Situation> Of(Form form)
     {
         var moves = form.Moves.ToList();
+        var hasUrgentAid = form.Instructions.Any(instruction => instruction is { First: true, If: not null });
         foreach (var right in moves)
         {
-            var before = moves.TakeWhile(move => !ReferenceEquals(move, right)).Where(move => move is not Instruction { If: not null }).ToList();
+            var before = moves.TakeWhile(move => !ReferenceEquals(move, right)).Where(IsAlwaysMade).ToList();
+
+            // A sign in the first words may call for that aid at once, and no call is shown that passes it by.
+            var needsPlainOpening = hasUrgentAid && right is not Instruction { First: true, If: not null };
 
             // Replies are worded for a bystander, and nobody asks what the first words have already told.
             var openings = Enumerable.Range(0, form.Openings.Count)
                 .Where(index => !form.Openings[index].Self || before.Count == 0)
                 .Where(index => form.Openings[index].Shows.All(shown => shown.Id != right.Id))
+                .Where(index => !needsPlainOpening || form.Openings[index].Shows.Count == 0)
                 .OrderBy(index => Dice.Roll(right.Id, $"{index}"))
                 .Select(index => (int?)index)
                 .DefaultIfEmpty();
@@ -29,6 +34,9 @@ internal static class FormSituations
             }
         }
     }
+
+    // An instruction with a query may not suit this caller, so no call shows it being given.
+    private static bool IsAlwaysMade(Move move) => move is not Instruction or Instruction { If: null, Query: null };
 
     private static Situation At(Form form, Move right, List<Move> before, int? openingIndex, int variant)
     {
