@@ -25,6 +25,8 @@ export function mark(text: string, tokens: readonly string[]): Piece[] {
 }
 
 function marksIn(text: string, tokens: readonly string[]): Span[] {
+  if (tokens.length === 0) return [];
+
   const { folded, offsets } = foldWithOffsets(text);
   const found: Span[] = [];
   for (const token of tokens.filter((one) => tokens.length === 1 || !NOT_WORTH_MARKING.has(one))) {

@@ -47,6 +47,11 @@ export interface Answer {
   readonly corrected: string | undefined;
 }
 
+interface AuthorityName {
+  readonly id: string;
+  readonly phrase: string;
+}
+
 /** Finds pages by two kinds of evidence: the topics that the vocabulary leads to, and the pages' own text. */
 export class Search {
   private readonly pages: readonly Page[];
@@ -54,12 +59,14 @@ export class Search {
   private readonly vocabulary: Vocabulary;
   private readonly glossary: Glossary;
   private readonly speller: Speller;
+  private readonly authorityNames: readonly AuthorityName[];
 
   constructor({ pages, topics }: SearchData) {
     this.pages = pages;
     this.corpus = new Corpus(pages.flatMap((page) => page.passages));
     this.vocabulary = new Vocabulary(topics);
     this.glossary = new Glossary(pages);
+    this.authorityNames = authorityNames(pages);
     const names = pages.flatMap((page) => [
       page.title.en ?? "",
       page.authority?.name.en ?? "",
@@ -80,13 +87,13 @@ export class Search {
     const reworded = this.glossary.reworded(typed, language) ?? [];
     const shares = this.shares(asTyped, reworded);
     const terms = this.glossary.named(typed);
-    const authorities = this.authoritiesNamed(typed);
+    const authorities = this.authorityNames.filter(({ phrase }) => typed.phrase.includes(phrase));
 
     let first = 0;
     const candidates = this.pages.map((page): Evidence => {
       const text = bestPassage(page, shares.subarray(first, first + page.passages.length));
       first += page.passages.length;
-      const isOfNamedAuthority = authorities.has(page.authority?.id);
+      const isOfNamedAuthority = authorities.some(({ id }) => id === page.authority?.id);
       return { page, ...text, topic: topicOf(page)?.score ?? 0, isNamedTerm: terms.includes(page), isOfNamedAuthority };
     });
 
@@ -107,13 +114,16 @@ export class Search {
     const others = this.corpus.coverage(reworded);
     return shares.map((share, passage) => Math.max(share, REWORDED * (others[passage] ?? 0)));
   }
+}
 
-  private authoritiesNamed(typed: Typed): Set<string | undefined> {
-    const names = new Map(this.pages.flatMap(({ authority }) => (authority ? [[authority.id, authority.name]] : [])));
-    const isNamed = (name: string) =>
-      name !== "" && typed.phrase.includes(toPhrase(name.replace(/(..)[都道府県市町村]$/, "$1")));
-    return new Set([...names].filter(([, name]) => bothWordings(name).some(isNamed)).map(([id]) => id));
-  }
+/** Each authority's names as people type them: 高知 will do for 高知県. */
+function authorityNames(pages: readonly Page[]): AuthorityName[] {
+  const names = new Map(pages.flatMap(({ authority }) => (authority ? [[authority.id, authority.name]] : [])));
+  return [...names]
+    .flatMap(([id, name]) =>
+      bothWordings(name).map((words) => ({ id, phrase: toPhrase(words.replace(/(..)[都道府県市町村]$/, "$1")) })),
+    )
+    .filter(({ phrase }) => phrase !== "");
 }
 
 function bestTopic(topics: ReadonlyMap<string, TopicMatch>, page: Page): TopicMatch | undefined {

@@ -1,4 +1,4 @@
-// Splits folded text without a dictionary, so that it works the same in every browser and in Jint.
+// Splits folded text without a dictionary, so that it works the same in every browser.
 
 const RUNS = /[a-z0-9]+(?:'[a-z]+)?|[ぁ-ゖー々\u3400-\u9fff]+/g;
 const NEGATIONS = /^(?:\w+n't|cannot|cant|wont|isnt|arent|wasnt|doesnt|dont|didnt|couldnt|hasnt|unable)$/;

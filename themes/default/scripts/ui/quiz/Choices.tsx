@@ -35,11 +35,7 @@ export function OneChoice({ choices, answer, isMarked, isMistake, onAnswer }: Pr
           disabled={answer !== undefined}
           onClick={() => onAnswer(choice.id)}
         >
-          <span
-            class={
-              choice.place !== undefined && COLOURS.includes(choice.id) ? `urgency urgency-${choice.id}` : undefined
-            }
-          >
+          <span class={colourClass(choice)}>
             <Words text={choice.text} />{" "}
             {isMarked && isMistake && choice.right && <b class="tag tag-warning">{NOT_TO_SAY}</b>}
           </span>
@@ -47,6 +43,10 @@ export function OneChoice({ choices, answer, isMarked, isMistake, onAnswer }: Pr
       ))}
     </div>
   );
+}
+
+function colourClass({ id, place }: Choice): string | undefined {
+  return place !== undefined && COLOURS.includes(id) ? `urgency urgency-${id}` : undefined;
 }
 
 /** Pressing a step gives it the next place; pressing it again takes that back. Nothing is dragged. */

@@ -50,8 +50,7 @@ function RightOrder({ item }: { item: Item }): JSX.Element {
   );
 }
 
-function Reasons({ choice }: { choice: Choice }): JSX.Element | null {
-  if (choice.why.length === 0) return null;
+function Reasons({ choice }: { choice: Choice }): JSX.Element {
   return (
     <>
       {choice.why.map((sentence) => (

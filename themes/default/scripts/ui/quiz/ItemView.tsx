@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { type Item, shownChoices } from "../../engine";
 import { authorityName, t, words } from "../common/page";
 import { Words } from "../common/Words";
@@ -21,9 +22,11 @@ interface Props {
 export function ItemView({ item, seed, answer, holdFeedback, isRevised, onAnswer }: Props): JSX.Element {
   const isMarked = answer !== undefined && !holdFeedback;
   const Choices = item.order ? Ordering : OneChoice;
+  // An answer changes none of this, and a long call is most of the page.
+  const question = useMemo(() => <Question item={item} isRevised={isRevised} />, [item, isRevised]);
   return (
     <div class="item" data-item={item.id}>
-      <Question item={item} isRevised={isRevised} />
+      {question}
       <Choices
         key={item.id}
         choices={shownChoices(item, seed)}
