@@ -14,10 +14,15 @@ public sealed record Asset(string Name, string Path, Func<byte[]> Bytes)
 
 public static class Assets
 {
+    private static readonly string[] ScormNames = ["scorm.css", "scorm.js"];
+
     private static readonly Lazy<Asset> Mermaid = new(() => FromTheme(ThemeAssets.Mermaid));
 
     private static readonly Lazy<Asset[]> Theme =
-        new(() => [.. ThemeAssets.Names.Except([ThemeAssets.Mermaid, ThemeAssets.Engine, ThemeAssets.Licences]).Select(FromTheme)]);
+        new(() => [.. ThemeAssets.Names.Except([ThemeAssets.Mermaid, ThemeAssets.Engine, ThemeAssets.Licences, .. ScormNames]).Select(FromTheme)]);
+
+    /// <summary>What only a SCORM package's launch page loads.</summary>
+    public static IEnumerable<Asset> ScormPlayer => ScormNames.Select(FromTheme);
 
     /// <summary>All but the data.</summary>
     public static IReadOnlyList<Asset> Of(Compiled compiled)

@@ -1,7 +1,7 @@
 namespace ProtocolHandbook.Site.Scorm;
 
 /// <summary>PH46x: a module cannot be packed for a learning management system.</summary>
-public static class ScormFaults
+internal static class ScormFaults
 {
     public static readonly Fault NoSuchModule = Fault.Error(
         "PH461",

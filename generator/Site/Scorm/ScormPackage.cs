@@ -5,7 +5,7 @@ using ProtocolHandbook.Theme.Scorm;
 
 namespace ProtocolHandbook.Site.Scorm;
 
-/// <summary>The whole site, so that every step can be read, with a launch page for one module, its answer key and a manifest.</summary>
+/// <summary>The whole site, so that every step can be read, with a launch page for one module, the words of its interactions and a manifest.</summary>
 public sealed record ScormPackage(Module Module, IReadOnlyDictionary<string, byte[]> Files)
 {
     /// <summary>So many results fit in cmi.suspend_data beside 200 answers. tests/engine/scorm-saved.test.ts holds it to that.</summary>
@@ -22,27 +22,21 @@ public sealed record ScormPackage(Module Module, IReadOnlyDictionary<string, byt
         }
 
         var handbook = site.Compiled.Handbook;
-        var context = new SiteContext(handbook, site.Compiled.Charts, AssetsByName(site));
-        var launch = new PageContext(context, handbook.Settings.Languages[0], "scorm");
         var files = site.Files.ToDictionary();
+        foreach (var asset in Assets.ScormPlayer)
+        {
+            files[asset.Path] = asset.Bytes();
+        }
+
+        var context = new SiteContext(handbook, site.Compiled.Charts, AssetsByName(files.Keys));
+        var launch = new PageContext(context, handbook.Settings.Languages[0], "scorm");
         files[launch.File] = RazorRenderer.Render(typeof(LaunchPage), module, launch);
-        files[AnswerKey.FileName] = AnswerKey.Write(site.Compiled.Bank.Where(module.Asks), launch.Language);
+        files[InteractionTable.FileName] = InteractionTable.Write(site.Compiled.Bank.Where(module.Asks), launch.Language);
         files[Manifest.FileName] = Manifest.Write(module, launch, files.Keys);
         return new ScormPackage(module, files);
     }
 
-    public void Write(string path, Report report)
-    {
-        try
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-            SiteZip.Write(Files, path, report);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            report.Add(SiteFaults.CannotWrite, new Location(path), error.Message);
-        }
-    }
+    public void Write(string path, Report report) => SiteZip.Write(Files, path, report);
 
     private static Module? Choose(Compiled compiled, string id, string root, Report report)
     {
@@ -70,7 +64,7 @@ public sealed record ScormPackage(Module Module, IReadOnlyDictionary<string, byt
     }
 
     /// <summary>"assets/site.0123456789.css" is the asset "site.css".</summary>
-    private static Dictionary<string, string> AssetsByName(BuiltSite site) => site.Files.Keys
+    private static Dictionary<string, string> AssetsByName(IEnumerable<string> paths) => paths
         .Where(path => path.StartsWith("assets/", StringComparison.Ordinal))
         .Order(StringComparer.Ordinal)
         .ToDictionary(path => Path.ChangeExtension(Path.GetFileNameWithoutExtension(path), Path.GetExtension(path)));

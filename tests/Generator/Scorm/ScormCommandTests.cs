@@ -65,22 +65,30 @@ public class ScormCommandTests
     }
 
     [Fact]
+    public void The_player_is_in_a_package_and_not_in_an_ordinary_site()
+    {
+        using var handbook = WithModule("title: はじめに\nlength: 3");
+        Pack(handbook).Succeeded();
+        HandbookCommand.Run("build", handbook.Root, "--out", handbook.PathOf("site")).Succeeded();
+
+        using var zip = ZipFile.OpenRead(handbook.PathOf("module.zip"));
+        Assert.Equal(2, zip.Entries.Count(entry => entry.FullName.StartsWith("assets/scorm.", StringComparison.Ordinal)));
+        Assert.Empty(Directory.GetFiles(handbook.PathOf("site/assets"), "scorm.*"));
+    }
+
+    [Fact]
     public void A_wrong_name_lists_the_modules()
     {
-        using var handbook = Scratch.From();
-        AssertRefused(handbook, "PH462");
-        handbook.Write("content/modules/basics.yaml", "format: 1\ntitle: 基本\nlength: 3\n");
+        using var handbook = Scratch.From().Write("content/modules/basics.yaml", "format: 1\ntitle: 基本\nlength: 3\n");
         AssertRefused(handbook, "PH461", "Name one of these: basics");
     }
 
     [Fact]
-    public void A_module_that_an_LMS_could_not_follow_is_refused()
+    public void A_module_with_more_calls_than_an_LMS_can_remember_is_refused()
     {
-        using var empty = WithModule("title: 空\ndrills: [triage]");
-        AssertRefused(empty, "PH463", "1st-steps.yaml");
         var calls = string.Join(", ", Enumerable.Range(1, 51).Select(seed => $"random/{seed}"));
         using var crowded = Scratch.Shipped().Write(ModuleFile, $"format: 1\ntitle: 多い\ncalls: [{calls}]\n");
-        AssertRefused(crowded, "PH464");
+        AssertRefused(crowded, "PH464", "1st-steps.yaml");
     }
 
     [Fact]

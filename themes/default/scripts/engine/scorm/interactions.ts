@@ -2,7 +2,7 @@ import { type Debrief, type Item, isRight, rightAnswer } from "../../engine";
 import type { Setting } from "./connection";
 import { timeOfDay, timespan } from "./time";
 
-// SCORM 1.2 allows a choice one character. generator/Site/Scorm/AnswerKey.cs has the same letters and ids.
+// SCORM 1.2 allows a choice one character. generator/Site/Scorm/InteractionTable.cs has the same letters and ids.
 const LETTERS = "abcdefghijklmnopqrstuvwxyz0123456789";
 const LONGEST_NAME = 230;
 const LONGEST_RESPONSE = 255;

@@ -5,7 +5,7 @@ using ProtocolHandbook.Protocols.Questions;
 namespace ProtocolHandbook.Site.Scorm;
 
 /// <summary>SCORM 1.2 reports a question as an id and a choice as a letter. This table gives an instructor their words.</summary>
-internal static partial class AnswerKey
+internal static partial class InteractionTable
 {
     public const string FileName = "interactions.csv";
 
