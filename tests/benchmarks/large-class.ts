@@ -9,17 +9,15 @@ import {
   seeded,
   shuffled,
 } from "../../themes/default/scripts/engine";
-import {
-  finishIfDone,
-  newAttempt,
-  withAnswer,
-  withCall,
-  withLearner,
-} from "../../themes/default/scripts/engine/assignments/attempt";
-import { compose, drawEvenly } from "../../themes/default/scripts/engine/assignments/compose";
-import { Edition } from "../../themes/default/scripts/engine/assignments/edition";
+import { drawEvenly } from "../../themes/default/scripts/engine/assignments/compose";
+import { Edition, itemsOf } from "../../themes/default/scripts/engine/assignments/edition";
 import { resultCode } from "../../themes/default/scripts/engine/assignments/result";
 import { Simulator } from "../../themes/default/scripts/engine/assignments/simulator";
+import { assignment, sit } from "../engine/sample-class";
+
+const QUESTIONS = 20;
+const SHARE_KNOWN = 0.7;
+const SHARE_OF_MOVES_MADE = 0.95;
 
 interface Site {
   handbook: string;
@@ -29,30 +27,26 @@ interface Site {
   calls: CallsSource;
 }
 
-/** Result codes for a test of 20 questions and a whole call. Each learner guesses some answers and leaves out some moves. */
+/** Result codes for a test of questions and a whole call. Each learner guesses some answers and leaves out some moves. */
 export function largeClass(size: number, site: Site): string[] {
   const data = openCalls(site.calls, site.protocols);
   const edition = new Edition(site.handbook, site.edition, site.bank, new Simulator(data));
   const [scenario] = data.scenarios;
   if (!scenario) throw new Error("The site has no scenario");
 
-  const items = drawEvenly(site.bank, 1, 20);
-  const terms = { title: "総合テスト", passMark: 80, made: "2026-04-01", due: "2026-04-10", seed: 1 };
-  const assignment = compose({ ...terms, mode: "test", level: "guided" }, items, [scenario.key], edition);
+  const work = assignment({}, drawEvenly(site.bank, 1, QUESTIONS), [scenario.key], edition);
   const model = modelRecord(data.book, scenario);
   const random = seeded(119);
+  const answerTo = (item: Item): string => {
+    if (random() < SHARE_KNOWN) return rightAnswer(item);
+    const ids = item.choices.map(({ id }) => id);
+    return item.order ? shuffled(ids, random).join(" ") : (pick(ids, random) ?? "");
+  };
 
   return Array.from({ length: size }, (_, index) => {
-    let attempt = withLearner(newAttempt(assignment), `受講者 ${index + 1}`);
-    for (const item of items) {
-      const ids = item.choices.map(({ id }) => id);
-      const guess = item.order ? shuffled(ids, random).join(" ") : (pick(ids, random) ?? "");
-      attempt = withAnswer(attempt, item, random() < 0.7 ? rightAnswer(item) : guess, edition);
-    }
-    const record = { ...model, events: model.events.filter(() => random() < 0.95) };
-    attempt = withCall(attempt, scenario.key, JSON.stringify(record), edition);
-    const { result } = finishIfDone(attempt, edition, new Date(2026, 3, 2 + (index % 10), 10));
-    if (!result) throw new Error("An attempt did not finish");
-    return resultCode(result);
+    const answers = itemsOf(work, edition).map(answerTo);
+    const record = JSON.stringify({ ...model, events: model.events.filter(() => random() < SHARE_OF_MOVES_MADE) });
+    const at = new Date(2026, 3, 2 + (index % 10), 10).toISOString();
+    return resultCode(sit(`受講者 ${index + 1}`, answers, { work, edition, at, record }));
   });
 }

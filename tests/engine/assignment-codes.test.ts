@@ -19,7 +19,7 @@ import { ALL_RIGHT, assignment, BANK, CALL, FIRST, PRESS, question, rolePlay, si
 
 const WORK = assignment({}, BANK, [CALL]);
 const CODE = assignmentCode(WORK);
-const RESULT = sit("見本 一郎", ALL_RIGHT, { work: WORK, did: ["send"] });
+const RESULT = sit("見本 一郎", ALL_RIGHT, { work: WORK, record: "send" });
 const RESULT_CODE = resultCode(RESULT);
 const FUZZ = { seed: 119, numRuns: 1500 };
 

@@ -11,7 +11,8 @@ import {
 } from "../../themes/default/scripts/engine/assignments/attempt";
 import { drawEvenly } from "../../themes/default/scripts/engine/assignments/compose";
 import { changesSince, itemsOf } from "../../themes/default/scripts/engine/assignments/edition";
-import { type Marked, mark, percent } from "../../themes/default/scripts/engine/assignments/marks";
+import { type Marked, mark } from "../../themes/default/scripts/engine/assignments/marks";
+import { neededToPass, percent } from "../../themes/default/scripts/engine/assignments/score";
 import {
   ALL_RIGHT,
   assignment,
@@ -36,13 +37,13 @@ const MISSED_PRESS = sit("甲", ["a", "right", "right", "right a b"]);
 test("the pass mark is reached exactly, and an order must be right throughout", () => {
   assert.deepEqual(score(mark(MISSED_PRESS, FIRST)), [3, 4, true]);
   assert.deepEqual(score(mark(sit("乙", ["a", "right", "right", "right b a"]), FIRST)), [2, 4, false]);
-  assert.equal(percent(159, 200), 79);
+  assert.deepEqual([percent(159, 200), neededToPass(200, 80), neededToPass(9, 80)], [79, 160, 8]);
 });
 
 test("a failed call fails the assignment, whatever the score", () => {
   const work = assignment({}, BANK, [CALL]);
-  assert.deepEqual(score(mark(sit("甲", ALL_RIGHT, { work, did: ["send"] }), FIRST)), [4, 4, false]);
-  assert.deepEqual(score(mark(sit("甲", ALL_RIGHT, { work, did: ["send", "calm"] }), FIRST)), [4, 4, true]);
+  assert.deepEqual(score(mark(sit("甲", ALL_RIGHT, { work, record: "send" }), FIRST)), [4, 4, false]);
+  assert.deepEqual(score(mark(sit("甲", ALL_RIGHT, { work, record: "send calm" }), FIRST)), [4, 4, true]);
 });
 
 test("08:30 in Japan on the day after the due date is late, though it is still the due date in UTC", () => {
@@ -109,7 +110,7 @@ test("with nothing left to mark there is neither a pass nor a fail", () => {
 });
 
 test("a call is left out when a new edition would mark it differently", () => {
-  const result = sit("甲", ALL_RIGHT, { work: assignment({}, BANK, [CALL]), did: ["send", "calm"] });
+  const result = sit("甲", ALL_RIGHT, { work: assignment({}, BANK, [CALL]), record: "send calm" });
   assert.equal(mark(result, later(BANK)).calls[0]?.marks?.passed, true);
   const stricter = mark(result, later(BANK, callNeeding("send", "calm", "aed")));
   assert.deepEqual([stricter.calls[0]?.leftOut, stricter.passed], ["revised", true]);

@@ -5,7 +5,7 @@ import { itemsOf } from "../../themes/default/scripts/engine/assignments/edition
 import { mark } from "../../themes/default/scripts/engine/assignments/marks";
 import { type Result, resultCode } from "../../themes/default/scripts/engine/assignments/result";
 import { EMPTY_CLASS, merge, writeClass } from "../../themes/default/scripts/engine/classroom/classroom";
-import { takeIn } from "../../themes/default/scripts/engine/classroom/intake";
+import { sourceOf, takeIn } from "../../themes/default/scripts/engine/classroom/intake";
 import { callReviews, followUp, mostMissed } from "../../themes/default/scripts/engine/classroom/misses";
 import { type Review, reviewOf } from "../../themes/default/scripts/engine/classroom/review";
 import { readRoster } from "../../themes/default/scripts/engine/classroom/roster";
@@ -69,7 +69,7 @@ test("a follow-up is practice on the misses and the failed calls, role-played or
 });
 
 test("a call's missed points are counted over simulated and role-played calls", () => {
-  const played = sit("甲", ALL_RIGHT, { work: assignment({}, BANK, [CALL]), did: [] });
+  const played = sit("甲", ALL_RIGHT, { work: assignment({}, BANK, [CALL]), record: "" });
   const [call] = callReviews(review([played, rolePlay()]).counting);
   assert.deepEqual([call?.played, call?.failed], [2, 1]);
   assert.deepEqual(
@@ -145,13 +145,37 @@ test("a saved class comes back whole from any of Notepad's Unicode encodings", (
   const classroom = merge(EMPTY_CLASS, { roster: "甲\n乙", results: [KO, OTSU, rolePlay()] });
   const text = `\uFEFF${writeClass(classroom, "small")}`;
   for (const bytes of [Buffer.from(text), Buffer.from(text, "utf16le"), Buffer.from(text, "utf16le").swap16()]) {
-    assert.deepEqual(takeIn([{ name: "class.json", text: decodeFile(bytes) }], EMPTY_CLASS, "small").found, classroom);
+    assert.deepEqual(takeIn([sourceOf("class.json", bytes)], EMPTY_CLASS, "small").found, classroom);
   }
 });
 
 test("Shift_JIS is read, and a stray byte is refused, not turned into another name", () => {
   assert.equal(decodeFile(Uint8Array.of(0x8c, 0xa9, 0x96, 0x7b)), "見本");
   assert.throws(() => decodeFile(Uint8Array.of(...Buffer.from("見本"), 0xff)));
+});
+
+/** The roster of a saved class whose one name has these bytes, or the refusal. */
+function rosterRead(hex: string): string {
+  const [before = "", after = ""] = writeClass({ ...EMPTY_CLASS, roster: "NAME" }, "small").split("NAME");
+  const bytes = Buffer.concat([Buffer.from(before), Buffer.from(hex, "hex"), Buffer.from(after)]);
+  const { found, refused } = takeIn([sourceOf("class.json", bytes)], EMPTY_CLASS, "small");
+  return refused[0]?.refusal ?? found.roster;
+}
+
+const SAVED_AS = {
+  "見本 in Shift_JIS": ["8ca9967b", "見本"],
+  "half-width ﾐﾎﾝ in UTF-8": ["efbe90efbe8eefbe9d", "ﾐﾎﾝ"],
+  "見本 in EUC-JP": ["b8abcbdc", "unknown-encoding"],
+  "Renée in Windows-1252": ["52656ee965", "unknown-encoding"],
+  "René in Windows-1252": ["52656ee9", "unknown-encoding"],
+} as const;
+for (const [name, [hex, expected]] of Object.entries(SAVED_AS)) {
+  test(`a class with ${name} gives ${expected}`, () => assert.equal(rosterRead(hex), expected));
+}
+
+test("a result's code is read from a file whose other words are in an unknown encoding", () => {
+  const bytes = Buffer.concat([Buffer.from("b8abcbdc", "hex"), Buffer.from(`\n${resultCode(KO)}`)]);
+  assert.deepEqual(takeIn([sourceOf("mail.txt", bytes)], EMPTY_CLASS, "small").found.results, [KO]);
 });
 
 const NAMING: Naming = {

@@ -55,9 +55,14 @@ export function later(bank: Item[], calls = FIRST.calls): Edition {
   return new Edition("small", "second", bank, calls);
 }
 
-export function assignment(changes: Partial<Assignment> = {}, items = BANK, calls: string[] = []): Assignment {
+export function assignment(
+  changes: Partial<Assignment> = {},
+  items = BANK,
+  calls: string[] = [],
+  edition = FIRST,
+): Assignment {
   const terms = { title: "第1回", passMark: 75, made: "2026-04-01", due: "2026-04-10", seed: 7 };
-  return { ...compose({ ...terms, mode: "test", level: "guided" }, items, calls, FIRST), ...changes };
+  return { ...compose({ ...terms, mode: "test", level: "guided" }, items, calls, edition), ...changes };
 }
 
 export const ALL_RIGHT = ["right", "right", "right", "right a b"];
@@ -66,16 +71,17 @@ interface Sitting {
   work?: Assignment;
   edition?: Edition;
   at?: string;
-  did?: string[];
+  /** Of each call. */
+  record?: string;
 }
 
 export function sit(learner: string, answers: string[], sitting: Sitting = {}): Result {
-  const { work = assignment(), edition = FIRST, at = "2026-04-05T10:00+09:00", did } = sitting;
+  const { work = assignment(), edition = FIRST, at = "2026-04-05T10:00+09:00", record = "" } = sitting;
   let attempt = withLearner(newAttempt(work), learner);
   itemsOf(work, edition).forEach((item, index) => {
     attempt = withAnswer(attempt, item, answers[index] ?? "", edition);
   });
-  if (did) attempt = withCall(attempt, CALL, did.join(" "), edition);
+  for (const { id } of work.calls) attempt = withCall(attempt, id, record, edition);
   const { result } = finishIfDone(attempt, edition, new Date(at));
   if (!result) throw new Error("The sitting did not finish");
   return result;

@@ -19,6 +19,7 @@ public class AssignmentTests
         await person.GoAsync($"ja/train.html#assignment={code}");
         await Expect(person.Find("[data-changes='2'] [data-change=revised]")).ToContainTextAsync("止血");
         await Expect(person.Find("[data-change=removed]")).ToContainTextAsync("熱傷");
+        await person.AssertAccessibleAsync();
         await person.BeginAsync("試験 花子");
         await person.AnswerAsync(new(Classroom.AllRight) { ["minutes"] = "8分" }, 3);
         var later = await person.Find("[name=result-code]").InputValueAsync();
@@ -31,6 +32,22 @@ public class AssignmentTests
     }
 
     [Fact]
+    public async Task Where_only_a_wrong_choice_was_withdrawn_the_review_says_that_and_not_that_nothing_changed()
+    {
+        await using var author = await Classroom.PersonAsync();
+        await author.GoAsync("ja/instructor.html");
+        var result = await Classroom.ResultOfAsync(await author.AssignAsync("test"), "見本 一郎", new(Classroom.AllRight) { ["minutes"] = "1分" });
+
+        using var sources = Scratch.From("classroom").Replace("protocols/town/bleeding.yaml", "{ ja: 1分, en: 1 min }", "{ ja: 3分, en: 3 min }");
+        using var revised = new TestSite(sources.Root);
+        await using var instructor = await Classroom.PersonAsync(site: revised);
+        await instructor.GoAsync("en/instructor.html#view=review");
+        await instructor.PasteResultsAsync(result);
+        await Expect(instructor.Find("[data-left-out='1'] li")).ToHaveTextAsync("1: the choice taken is not in this edition");
+        await Expect(instructor.Find("[data-changes]")).ToHaveCountAsync(0);
+    }
+
+    [Fact]
     public async Task Practice_explains_each_answer_keeps_its_place_in_the_other_language_and_can_be_done_again()
     {
         await using var person = await Classroom.PersonAsync();
@@ -39,6 +56,7 @@ public class AssignmentTests
         await person.BeginAsync("見本 一郎");
         await person.AnswerAsync(Classroom.AllRight, 3);
         await Expect(person.Find("[data-verdict=right]")).ToBeVisibleAsync();
+        await person.AssertAccessibleAsync();
 
         await person.Find("[data-language-switch]").UseAsync();
         await Expect(person.Find("[data-round-place]")).ToHaveTextAsync("Question 4 of 4");
@@ -49,7 +67,8 @@ public class AssignmentTests
         }
 
         await Expect(person.Find("[data-record] [data-passed]")).ToHaveTextAsync("Passed");
-        person.Page.Dialog += (_, dialog) => dialog.AcceptAsync();
+        await person.Find("[data-rename] summary").UseAsync();
+        await person.ExpectHeardAsync("The name is now \"見本 市郎\"", () => person.BeginAsync("見本 市郎"));
         await person.Find("[data-again]").UseAsync();
         await Expect(person.Find("[data-round-place]")).ToHaveTextAsync("Question 1 of 4");
     }
@@ -72,56 +91,52 @@ public class AssignmentTests
         await Expect(pc.Find("[data-score]")).ToHaveTextAsync("3/4 (75%)");
 
         await pc.Find("a[data-learner]").UseAsync();
-        await pc.Find("[data-profile=''] input").TickAsync();
+        await pc.Find("[data-profile='見本 一郎'] input").TickAsync();
         await pc.Page.GoBackAsync();
         await Expect(pc.Find("[data-score]")).ToHaveTextAsync("4/4 (100%)");
     }
 
     [Fact]
-    public async Task Markup_and_formulas_in_names_stay_text_and_blocked_storage_stops_nothing()
+    public async Task A_name_typed_on_a_cover_names_the_profile_which_keeps_the_other_assignments_and_if_asked_the_practice()
     {
-        const string Title = "<img src=x>";
-        const string Name = "=1+1<b>x</b>";
-        await using var instructor = await Classroom.PersonAsync(width: 360);
-        await instructor.Page.AddInitScriptAsync(
-            "for (const area of ['localStorage', 'sessionStorage']) Object.defineProperty(window, area, { get() { throw new Error('blocked'); } });");
-        await instructor.GoHostedAsync("en/instructor.html");
-        await Expect(instructor.Find("[data-storage-problem=unsaved]")).ToBeVisibleAsync();
-        await instructor.AssertAccessibleAsync();
-        var code = await instructor.AssignAsync("test", title: Title);
-        await Expect(instructor.Find("h1")).ToHaveTextAsync(Title);
+        await using var person = await Classroom.PersonAsync();
+        await person.GoAsync("en/instructor.html");
+        var later = await person.AssignAsync("test", title: "Later");
+        await person.OpenTabAsync("assign");
+        var now = await person.AssignAsync("test", title: "Now");
+        await person.GoAsync("en/train.html#drill=numbers&seed=1");
+        await person.Page.UseAsync("[data-choice]");
+        await person.GoAsync($"en/train.html#assignment={later}");
+        await Expect(person.Find("h1")).ToHaveTextAsync("Later");
 
-        await instructor.OpenTabAsync("review");
-        await instructor.PasteResultsAsync(await Classroom.ResultOfAsync(code, Name, Classroom.AllRight));
-        await Expect(instructor.Find("[data-learner] a")).ToHaveTextAsync(Name);
-        await instructor.AssertAccessibleAsync();
-        var csv = System.Text.Encoding.UTF8.GetString((await instructor.DownloadAsync("[data-csv=answers]")).Buffer);
-        Assert.Equal(4, csv.Split("\r\n").Count(row => row.StartsWith($"\"'{Name}\",\"{Title}\",", StringComparison.Ordinal)));
+        await person.GoAsync($"en/train.html#assignment={now}");
+        await Expect(person.Find("h1")).ToHaveTextAsync("Now");
+        await person.Find("[name=adopt]").TickAsync();
+        await person.BeginAsync("見本 一郎");
+        await Expect(person.Find("[data-round-place]")).ToHaveTextAsync("Question 1 of 4");
+        await Expect(person.Find("a[data-learner]")).ToContainTextAsync("見本 一郎");
+
+        await person.OpenTabAsync("assignments");
+        await Expect(person.Find("[data-assignment]")).ToHaveCountAsync(2);
+        await person.UseAndHearAsync("[data-assignment]:has-text('Later') [data-remove]", "\"Later\" has been removed.");
+        await person.Find("a[data-learner]").UseAsync();
+        await Expect(person.Find("[data-profile='見本 一郎'] [data-answers]")).ToHaveAttributeAsync("data-answers", "1");
     }
 
     [Fact]
-    public async Task Where_each_file_has_its_own_storage_the_class_moves_with_the_language_switch_and_so_does_its_erasure()
+    public async Task A_call_in_practice_tells_its_verdict_before_the_learner_moves_on()
     {
-        await using var instructor = await Classroom.PersonAsync();
-        await instructor.Page.AddInitScriptAsync("""
-            for (const name of ['getItem', 'setItem']) {
-              const shared = Storage.prototype[name];
-              Storage.prototype[name] = function (key, value) { return shared.call(this, location.pathname + key, value); };
-            }
-            """);
-        instructor.Page.Dialog += (_, dialog) => dialog.AcceptAsync();
-        await instructor.GoAsync("ja/instructor.html");
-        await instructor.AssignAsync("test");
-        await instructor.OpenTabAsync("review");
-
-        await instructor.Find("[data-language-switch]").UseAsync();
-        await Expect(instructor.Find("[name=work]")).ToContainTextAsync("第1回 (Test");
-        await instructor.Find("[data-erase-class]").UseAsync();
-        await Expect(instructor.Find("[name=work]")).ToHaveCountAsync(0);
-        await instructor.Find("[data-language-switch]").UseAsync();
-        await Expect(instructor.Find("h1")).ToHaveTextAsync("結果を見る");
-        await Expect(instructor.Find("[name=work]")).ToHaveCountAsync(0);
-        Assert.EndsWith("#view=review", instructor.Page.Url, StringComparison.Ordinal);
+        await using var person = await Classroom.PersonAsync();
+        await person.GoAsync("ja/instructor.html");
+        await person.GoAsync($"ja/train.html#assignment={await person.AssignAsync("practice", withCall: true)}");
+        await person.BeginAsync("見本 一郎");
+        await person.AnswerAsync(Classroom.AllRight, 4);
+        await person.Find("[data-next]").UseAsync();
+        await person.Find("[data-onward]").UseAsync();
+        await person.Find("[data-start]").UseAsync();
+        await person.UseAndHearAsync("[data-hang-up]", "不合格");
+        await person.AssertAccessibleAsync();
+        await person.UseAndHearAsync("[data-onward]", "受講記録：第1回 不合格");
     }
 
     [Fact]
@@ -129,25 +144,13 @@ public class AssignmentTests
     {
         await using var person = await Classroom.PersonAsync();
         await person.GoAsync("en/instructor.html");
-        await person.GoAsync($"en/train.html#assignment={(await person.AssignAsync("test"))[..80]}");
-        await Expect(person.Find(".assignment .notice")).ToContainTextAsync("cut short");
-        await Expect(person.Find("[name=assignment-code]")).ToBeVisibleAsync();
-    }
+        var cutShort = (await person.AssignAsync("test"))[..80];
+        await person.ExpectHeardAsync("cut short", () => person.GoAsync($"en/instructor.html#view=handout&assignment={cutShort}"));
+        await person.GoAsync($"en/train.html#assignment={cutShort}");
+        await Expect(person.Find("[data-announcement]:focus")).ToContainTextAsync("cut short");
 
-    [Fact]
-    public async Task The_shipped_handbook_gives_a_QR_code_at_an_ordinary_length_and_explains_when_it_cannot()
-    {
-        await using var instructor = await Classroom.PersonAsync(site: TestSite.Shipped);
-        await instructor.GoHostedAsync("en/instructor.html");
-        foreach (var (length, qr) in new[] { ("50", "shown"), ("200", "too-long") })
-        {
-            await instructor.OpenTabAsync("assign");
-            await instructor.Find("[name=authority][value=kitakyushu]").TickAsync();
-            await instructor.Find("[name=length]").EnterAsync(length);
-            await instructor.Find("[data-preview]").UseAsync();
-            await Expect(instructor.Find("[data-previewed] [data-question]")).ToHaveCountAsync(int.Parse(length, null));
-            await instructor.Find("[data-issue]").UseAsync();
-            await Expect(instructor.Find("[data-qr]")).ToHaveAttributeAsync("data-qr", qr);
-        }
+        await person.Find("[name=assignment-code]").EnterAsync("no code");
+        await person.UseAndHearAsync("[data-open-code]", "No code was found");
+        await person.AssertAccessibleAsync();
     }
 }

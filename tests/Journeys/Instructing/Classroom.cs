@@ -15,11 +15,11 @@ internal static class Classroom
     /// <summary>What to press for each fact, on a Japanese page. These are the fixture's own values.</summary>
     public static Dictionary<string, string> AllRight => new() { ["minutes"] = "5分", ["cloths"] = "2枚", ["degrees"] = "15度", ["checks"] = "3回" };
 
-    /// <summary>A browser profile of its own in Japan, whose clock stands at this local time.</summary>
-    public static async Task<Visit> PersonAsync(string localTime = "2026-04-01T09:00", TestSite? site = null, int width = 1280)
+    /// <summary>A browser profile of its own in Japan, whose clock stands at this local time, and whose person says yes when asked to confirm.</summary>
+    public static async Task<Visit> PersonAsync(string localTime = "2026-04-01T09:00", TestSite? site = null)
     {
-        var options = new BrowserNewContextOptions { TimezoneId = "Asia/Tokyo", ViewportSize = new() { Width = width, Height = 800 } };
-        var visit = await Visit.OpenAsync(site ?? Site, options: options);
+        var visit = await Visit.OpenAsync(site ?? Site, options: new() { TimezoneId = "Asia/Tokyo" });
+        visit.Page.Dialog += (_, dialog) => dialog.AcceptAsync();
         await visit.SetClockAsync(localTime);
         return visit;
     }
@@ -30,10 +30,10 @@ internal static class Classroom
     public static async Task<string> AssignAsync(this Visit instructor, string mode, bool withCall = false, string title = "第1回")
     {
         await instructor.Find("[name=module]").ChooseAsync("figures");
+        await instructor.Find("[name=call]").TickAsync(withCall);
         await instructor.Find("[name=title]").EnterAsync(title);
         await instructor.Find("[name=due]").EnterAsync("2026-04-10");
         await instructor.Find($"[name=mode][value={mode}]").TickAsync();
-        await instructor.Find("[name=call]").TickAsync(withCall);
         await instructor.Find("[data-issue]").UseAsync();
         return await instructor.Find("[name=code]").InputValueAsync();
     }
@@ -84,6 +84,7 @@ internal static class Classroom
     public static async Task<FilePayload> DownloadAsync(this Visit visit, string button)
     {
         var download = await visit.Page.RunAndWaitForDownloadAsync(() => visit.Find(button).UseAsync());
+        await Expect(visit.Find($"{button} + [role=status]")).Not.ToBeEmptyAsync();
         return new() { Name = download.SuggestedFilename, MimeType = "text/plain", Buffer = await File.ReadAllBytesAsync(await download.PathAsync()) };
     }
 

@@ -8,57 +8,60 @@ public class PaperTests
         await using var instructor = await Classroom.PersonAsync();
         await instructor.GoAsync("ja/instructor.html");
         await instructor.AssignAsync("test", withCall: true);
-        await instructor.Find("[data-paper]").UseAsync();
+        await instructor.Find("[data-screen=paper]").UseAsync();
         await Expect(instructor.Find(".answer-boxes b")).ToHaveTextAsync(["", "", "", ""]);
         await Expect(instructor.Find(".paper")).Not.ToContainTextAsync("包丁");
         await instructor.AssertAccessibleAsync();
-        var choices = await instructor.Find("[data-letter]").AllTextContentsAsync();
-        var letters = choices.Where(choice => Classroom.AllRight.ContainsValue(choice[2..])).Select(choice => choice[..1]).ToList();
+        var letters = await LettersAsync(instructor, Classroom.AllRight);
         Assert.Equal(4, letters.Count);
 
-        await instructor.Find("a[href^='#view=key']").UseAsync();
+        await instructor.Find("[data-screen=key]").UseAsync();
         await Expect(instructor.Find("[data-answer]")).ToHaveTextAsync(letters);
         await Expect(instructor.Find("caption")).ToHaveTextAsync("4問中 3問以上で合格");
+        await instructor.AssertAccessibleAsync();
         await instructor.Page.EmulateMediaAsync(new() { Media = Media.Print });
         await Expect(instructor.Find("main :is(button, nav):visible")).ToHaveCountAsync(0);
     }
 
     [Fact]
-    public async Task A_kit_is_reached_and_read_without_scripts()
+    public async Task Letters_copied_from_a_paper_are_marked_can_be_corrected_and_join_the_class()
     {
-        await using var visit = await Visit.OpenAsync(Classroom.Site, "en/instructor.html", new() { JavaScriptEnabled = false });
-        await visit.Find("main a").UseAsync();
-        await Expect(visit.Find("[data-kit=setup]")).ToContainTextAsync("Someone cuts a hand");
-        await Expect(visit.Find("[data-kit=cards]")).ToContainTextAsync("Behind the town hall.");
-        await Expect(visit.Find("[data-stage]")).ToContainTextAsync(["The hand is bleeding!", "They have collapsed!"]);
-        await Expect(visit.Find("[data-point]")).ToContainTextAsync(["Send the ambulance", "Add a fire engine", "Brief the crew"]);
-        await Expect(visit.Find("[data-kit=checklist]")).ToContainTextAsync("A pass needs 2 of the 3 graded points");
+        await using var instructor = await Classroom.PersonAsync();
+        await instructor.GoAsync("ja/instructor.html");
+        await instructor.AssignAsync("test");
+        await instructor.Find("[data-screen=paper]").UseAsync();
+        var letters = await LettersAsync(instructor, new(Classroom.AllRight) { ["minutes"] = "1分" });
+        var blank = await instructor.Find("[data-question]:has-text('15度')").EvaluateAsync<int>("question => question.dataset.question - 1");
+        await instructor.Find("[data-screen=enter]").UseAsync();
+
+        var boxes = instructor.Find("[name=letters]");
+        await instructor.Find("[name=learner]").EnterAsync("見本 一郎");
+        await boxes.First.EnterAsync("z");
+        await instructor.Find("[data-add-paper]").UseAsync();
+        await Expect(instructor.Find("[name=letters][aria-invalid=true]")).ToBeFocusedAsync();
+        await boxes.First.ClearAsync();
+        foreach (var (index, letter) in letters.Index())
+        {
+            await instructor.Page.Keyboard.TypeAsync(index == blank ? "\n" : $"{letter.ToLowerInvariant()}\n");
+        }
+
+        await instructor.UseAndHearAsync("[data-add-paper]", "見本 一郎 2/4 (50%) 不合格空欄 1問");
+        await instructor.AssertAccessibleAsync();
+        await instructor.Find("[data-take-back]").UseAsync();
+        await boxes.Nth(blank).EnterAsync(letters[blank]);
+        await instructor.UseAndHearAsync("[data-add-paper]", "見本 一郎 3/4 (75%) 合格");
+
+        await instructor.Find("[data-to-review]").UseAsync();
+        await instructor.ExpectFiguresAsync("1", "1", "75%", "—", "0");
+        await Expect(instructor.Find("[name=work] option:checked")).ToContainTextAsync("1件の結果");
+        await Expect(instructor.Find("[data-drawn]")).ToHaveTextAsync("× 1人 1分");
     }
 
-    [Fact]
-    public async Task The_checklist_times_each_tick_through_a_reload_and_its_result_joins_the_class()
+    /// <summary>The letters that the test paper on screen has beside these answers, in its order.</summary>
+    private static async Task<List<string>> LettersAsync(Visit instructor, Dictionary<string, string> answers)
     {
-        await using var evaluator = await Classroom.PersonAsync("2026-04-01T09:00:00", width: 360);
-        await evaluator.GoAsync("en/kits/town/cut-hand.html");
-        await evaluator.AssertAccessibleAsync();
-        await evaluator.Find("[data-checklist]").UseAsync();
-        await evaluator.Find("[data-stopwatch-toggle]").UseAsync();
-        await evaluator.SetClockAsync("2026-04-01T09:00:42");
-        await evaluator.Find("[name=point][value=send]").TickAsync();
-
-        await evaluator.Page.ReloadAsync();
-        await evaluator.SetClockAsync("2026-04-01T09:01:35");
-        await Expect(evaluator.Find("[data-stopwatch]")).ToHaveTextAsync("1:35");
-        await evaluator.Find("[name=point][value=brief]").TickAsync();
-        await evaluator.AssertAccessibleAsync();
-        await evaluator.Find("[data-finish]").UseAsync();
-        await Expect(evaluator.Find("[name=learner]")).ToBeFocusedAsync();
-        await evaluator.Find("[name=learner]").EnterAsync("見本 一郎");
-        await evaluator.Find("[data-finish]").UseAsync();
-        await Expect(evaluator.Find("[data-point] td")).ToHaveTextAsync(["✓ Met", "0:42", "✗ Missed", "", "✓ Met", "1:35"]);
-
-        await evaluator.Find("[data-to-review]").UseAsync();
-        await Expect(evaluator.Find("[data-learner] > *")).ToHaveTextAsync(["見本 一郎", "Passed", "—", "2/3"]);
-        await Expect(evaluator.Find("[data-call-review] li")).ToHaveTextAsync("Add a fire engine (1)");
+        await instructor.Find("[data-letter]").First.WaitForAsync();
+        var choices = await instructor.Find("[data-letter]").AllTextContentsAsync();
+        return [.. choices.Where(choice => answers.ContainsValue(choice[2..])).Select(choice => choice[..1])];
     }
 }

@@ -32,8 +32,10 @@ public class WholeLoopTests
         await Expect(instructor.Find("[data-refused=cut-short]")).ToContainTextAsync("切れた.txt");
         await instructor.PasteResultsAsync($"お疲れさまです。\n{pasted}\n試験");
         await instructor.Find("[name=roster]").EnterAsync("氏名\n見本　一郎\n試験花子\n架空 次郎");
-        await instructor.Find("[data-keep-roster]").UseAsync();
+        await instructor.UseAndHearAsync("[data-keep-roster]", "3人中、未提出は1人");
         await ExpectReviewAsync(instructor);
+        await instructor.Find("[data-call-review] summary").UseAsync();
+        await Expect(instructor.Find("[data-timings] tbody th")).ToHaveTextAsync(["試験 花子", "見本 一郎"]);
         await instructor.AssertAccessibleAsync();
 
         await instructor.Page.ReloadAsync();
@@ -52,7 +54,7 @@ public class WholeLoopTests
 
         await instructor.Find("[data-learner]").First.WaitForAsync();
         await instructor.Find("[data-follow-up]").UseAsync();
-        await instructor.Find("[data-key]").UseAsync();
+        await instructor.Find("[data-screen=key]").UseAsync();
         await Expect(instructor.Find("[data-question] td b")).ToHaveTextAsync(["5分", "2枚"]);
         await Expect(instructor.Find(".paper")).ToContainTextAsync("台所からの通報");
     }
@@ -70,6 +72,7 @@ public class WholeLoopTests
         await learner.GoAsync("ja/train.html#view=assignments");
         await learner.Page.ReloadAsync();
         await Expect(learner.Find("[data-assignment] .tag")).ToHaveTextAsync(["途中 2/5", "あと5日"]);
+        await learner.AssertAccessibleAsync();
         await learner.Find("[data-assignment] a").UseAsync();
         asked.AddRange(await learner.AnswerAsync(answers, 2));
 
@@ -87,14 +90,15 @@ public class WholeLoopTests
 
     private static async Task<(string, List<string>)> SecondLearnerAsync(string code)
     {
-        await using var learner = await Classroom.PersonAsync("2026-04-11T08:30", width: 360);
+        await using var learner = await Classroom.PersonAsync("2026-04-11T08:30");
         await learner.GoHostedAsync("ja/train.html#view=assignments");
         await learner.Find("[name=assignment-code]").EnterAsync(code.ToLowerInvariant().Insert(40, "\n　"));
         await learner.Find("[data-open-code]").UseAsync();
         await learner.BeginAsync("試験 花子");
         var asked = await learner.AnswerAsync(new(Classroom.AllRight) { ["minutes"] = "1分", ["cloths"] = "4枚" }, 4);
         await DispatchAsync(learner);
-        await learner.Find("[data-hang-up]").UseAsync();
+        await learner.AssertAccessibleAsync();
+        await learner.UseAndHearAsync("[data-hang-up]", "第1回 不合格");
 
         await Expect(learner.Find("[data-missed-question]")).ToHaveCountAsync(2);
         await Expect(learner.Find("[data-again]")).ToHaveCountAsync(0);

@@ -93,7 +93,7 @@ internal sealed class Lms(Visit visit, Package package) : IAsyncDisposable
 
     private Task AnswerAsync(IRoute route)
     {
-        const string Scripts = "<!DOCTYPE html><script src=scorm12.js></script><script src=host.js></script>";
+        const string Scripts = "<script src=scorm12.js></script><script src=host.js></script>";
         return route.FulfillAsync(new Uri(route.Request.Url).AbsolutePath switch
         {
             "/player" => Html(Scripts + Frame("inner")),
@@ -106,8 +106,8 @@ internal sealed class Lms(Visit visit, Package package) : IAsyncDisposable
             _ => new() { Status = 404 },
         });
 
-        static RouteFulfillOptions Html(string body) => new() { ContentType = "text/html; charset=utf-8", Body = body };
-        static string Frame(string address) => $"<iframe src='{address}' style='position:fixed;inset:0;width:100%;height:100%;border:0'></iframe>";
+        static RouteFulfillOptions Html(string body) => new() { ContentType = "text/html; charset=utf-8", Body = $"<!DOCTYPE html><html lang=en><title>LMS</title>{body}" };
+        static string Frame(string address) => $"<iframe title='{address}' src='{address}' style='position:fixed;inset:0;width:100%;height:100%;border:0'></iframe>";
     }
 
     /// <summary><see cref="Calls"/> holds each LMSInitialize and LMSFinish.</summary>

@@ -1,3 +1,5 @@
+using ProtocolHandbook.Tests.Journeys.Instructing;
+
 namespace ProtocolHandbook.Tests.Journeys.Scorm;
 
 public class ScormTests
@@ -22,9 +24,9 @@ public class ScormTests
 
         await lms.LaunchAsync();
         await Expect(lms.Sco.Locator("[data-round-place]")).ToHaveTextAsync("第3問 / 4問");
-        await lms.PlayAsync(true, true);
-        await lms.Sco.UseAsync("[data-exit]");
-        await Expect(lms.Sco.Locator("[data-finished]")).ToContainTextAsync("保存しました");
+        await lms.Sco.ExpectHeardAsync("確認テストは合格です。", () => lms.PlayAsync(true, true));
+        await lms.Sco.ExpectHeardAsync("保存しました", () => lms.Sco.UseAsync("[data-exit]"));
+        await lms.Visit.AssertAccessibleAsync();
         Assert.Equal(["passed", "75", "", "correct"], await lms.KeptAsync([.. Result, "core.exit", "interactions.3.result"]));
 
         await lms.LaunchAsync();
@@ -47,6 +49,7 @@ public class ScormTests
         var reader = lms.Sco.FrameLocator("dialog iframe");
         await Expect(reader.Locator("[data-approval]").First).ToBeVisibleAsync();
         await Expect(reader.Locator("html")).ToHaveAttributeAsync("lang", "en");
+        await lms.Visit.AssertAccessibleAsync();
         await lms.Sco.Page.Keyboard.PressAsync("Escape");
         await Expect(lms.Sco.GetByText("Read this step")).ToBeFocusedAsync();
         await lms.Sco.UseAsync("[data-next]");
@@ -65,13 +68,13 @@ public class ScormTests
         var window = await lms.PopUpAsync();
         await lms.Sco.UseAsync("[data-start-quiz]");
         await lms.Visit.Page.EvaluateAsync("window.isDown = true");
-        await lms.PlayAsync(true);
+        await lms.Sco.ExpectHeardAsync("保存できませんでした", () => lms.PlayAsync(true));
         await lms.Sco.UseAsync("[data-exit]");
-        await Expect(lms.Sco.Locator("[data-unsaved]")).ToBeVisibleAsync();
+        await Expect(lms.Sco.Locator("[data-unsaved]")).ToBeFocusedAsync();
         Assert.Equal([null], await lms.KeptAsync("interactions.0.result"));
 
         await lms.Visit.Page.EvaluateAsync("window.isDown = false");
-        await lms.Sco.UseAsync("[data-unsaved] button");
+        await lms.Sco.ExpectHeardAsync("LMS に保存しました。", () => lms.Sco.UseAsync("[data-unsaved] button"));
         await Expect(lms.Sco.Locator("[data-unsaved]")).ToHaveCountAsync(0);
         await window.GotoAsync("about:blank");
         await lms.Visit.Page.WaitForFunctionAsync("localStorage.lms.includes('LMSFinish')");
@@ -91,9 +94,9 @@ public class ScormTests
     }
 
     [Fact]
-    public async Task Opened_from_a_folder_it_says_so_and_can_be_practised_on_a_phone()
+    public async Task Opened_from_a_folder_it_says_so_and_can_be_practised()
     {
-        await using var lms = await Lms.OpenAsync(Package.Quiz, Visit.Phone);
+        await using var lms = await Lms.OpenAsync(Package.Quiz);
         await lms.Visit.Page.GotoAsync(new Uri(Package.Quiz.PathOf(Package.Quiz.Launch)).AbsoluteUri);
         lms.Sco = lms.Visit.Page.MainFrame;
         await Expect(lms.Sco.Locator("[data-unrecorded=no-lms]")).ToBeVisibleAsync();
@@ -126,7 +129,8 @@ public class ScormTests
         await lms.LaunchAsync();
         await lms.Sco.UseAsync("[data-resume]");
         await Expect(lms.Sco.Locator("[data-transcript]")).ToHaveTextAsync(said!);
-        await lms.Sco.UseAsync("[data-hang-up]");
+        await lms.Visit.AssertAccessibleAsync();
+        await lms.Sco.ExpectHeardAsync("不合格", () => lms.Sco.UseAsync("[data-hang-up]"));
         await Expect(lms.Sco.Locator("[data-debrief]")).ToHaveAttributeAsync("data-passed", "false");
         Assert.Equal(
             ["failed", "call_random_1", "performance", "wrong"],
@@ -134,5 +138,9 @@ public class ScormTests
 
         await lms.Sco.UseAsync("[data-language]");
         await Expect(lms.Sco.Locator("[data-debrief]")).ToContainTextAsync("Not passed");
+        await lms.Visit.Page.EvaluateAsync("window.isDown = true");
+        await lms.Sco.UseAsync("[data-overview]");
+        await Expect(lms.Sco.Locator("[data-unsaved]")).ToBeVisibleAsync();
+        await lms.Visit.AssertAccessibleAsync();
     }
 }

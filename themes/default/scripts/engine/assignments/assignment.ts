@@ -7,8 +7,11 @@ export const MAX_QUESTIONS = 200;
 export const MAX_CALLS = 20;
 export const MAX_NAME_LENGTH = 80;
 
+const MAX_KEY_LENGTH = 200;
+const MAX_SEED = 1e9;
+
 export const nameSchema = v.pipe(v.string(), v.maxLength(MAX_NAME_LENGTH));
-export const keySchema = v.pipe(v.string(), v.maxLength(200));
+export const keySchema = v.pipe(v.string(), v.maxLength(MAX_KEY_LENGTH));
 
 export function wholeNumber(max: number): v.GenericSchema<number> {
   return v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(max));
@@ -25,7 +28,7 @@ export const assignmentSchema = v.object({
   made: daySchema,
   due: v.optional(daySchema),
   /** Gives everyone the choices in the same order. */
-  seed: wholeNumber(1e9),
+  seed: wholeNumber(MAX_SEED),
   /** What questionRef gives. */
   questions: v.pipe(v.array(v.pipe(v.string(), v.regex(/^[0-9a-f]{18}$/))), v.maxLength(MAX_QUESTIONS)),
   calls: v.pipe(v.array(v.object({ id: keySchema, meaning: keySchema })), v.maxLength(MAX_CALLS)),
@@ -37,6 +40,10 @@ export type Assignment = v.InferOutput<typeof assignmentSchema>;
 /** It comes from the content, so a result with an altered pass mark or due date stands apart from the rest. */
 export function assignmentId(assignment: Assignment): string {
   return contentId(assignment);
+}
+
+export function asksNothing({ questions, calls }: Assignment): boolean {
+  return questions.length + calls.length === 0;
 }
 
 export function assignmentCode(assignment: Assignment): string {

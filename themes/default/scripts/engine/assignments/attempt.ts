@@ -2,10 +2,10 @@
 import * as v from "valibot";
 import type { Item } from "../../engine";
 import { type Assignment, assignmentSchema, nameSchema } from "./assignment";
-import { calendarDay } from "./day";
 import { callsOf, type Edition, itemsOf } from "./edition";
 import {
   answerSchema,
+  finishedAt,
   outcomeOf,
   packAnswer,
   playedCallSchema,
@@ -81,8 +81,7 @@ export function finishIfDone(attempt: Attempt, edition: Edition, now: Date): Att
     kind: "work",
     learner: attempt.learner,
     edition: edition.id,
-    finished: Math.floor(now.getTime() / 1000),
-    day: calendarDay(now),
+    ...finishedAt(now),
     assignment,
     answers: assignment.questions.map((ref) => attempt.answers[ref] ?? null),
     calls: assignment.calls.map(({ id }) => attempt.calls[id] ?? null),

@@ -11,7 +11,11 @@ export function toBase32(bytes: Uint8Array): string {
   let bits = 0;
   for (const byte of bytes) {
     pending = (pending << 8) | byte;
-    for (bits += 8; bits >= 5; bits -= 5) letters.push(ALPHABET.charAt((pending >>> (bits - 5)) & 31));
+    bits += 8;
+    while (bits >= 5) {
+      bits -= 5;
+      letters.push(ALPHABET.charAt((pending >>> bits) & 31));
+    }
   }
   if (bits > 0) letters.push(ALPHABET.charAt((pending << (5 - bits)) & 31));
   return letters.join("");

@@ -5,7 +5,9 @@ import { base32Length, fromBase32, toBase32 } from "./base32";
 import { hash32 } from "./hash";
 
 const CODE_FORMAT = 1;
-const HEADER_BYTES = 7;
+const LENGTH_BYTES = 3;
+const CHECKSUM_BYTES = 4;
+const HEADER_BYTES = LENGTH_BYTES + CHECKSUM_BYTES;
 const MAX_BODY_BYTES = 200_000;
 
 /** Used for every code. It bounds what one can inflate to, and spares a class of 500 as many large allocations. */
@@ -14,7 +16,7 @@ const inflated = new Uint8Array(4_000_000);
 /** Each holds a letter that base 32 lacks, so a marker never appears inside a code. */
 const MARKERS = { assignment: "HBASSIGN", result: "HBRESULT", class: "HBCLASS" } as const;
 
-export type CodeKind = keyof typeof MARKERS;
+type CodeKind = keyof typeof MARKERS;
 
 /** Why something could not be taken in. ui/assignments/refusals.ts words each. */
 export type Refusal =
@@ -26,6 +28,7 @@ export type Refusal =
   | "is-assignment"
   | "is-result"
   | "too-large"
+  | "unknown-encoding"
   | "unreadable";
 
 export type Reading<T> = { value: T; refusal?: undefined } | { value?: undefined; refusal: Refusal };
@@ -34,8 +37,9 @@ export function writeCode(kind: CodeKind, value: unknown): string {
   const body = deflateSync(strToU8(JSON.stringify(value)), { level: 9 });
   const bytes = new Uint8Array(HEADER_BYTES + body.length);
   const header = new DataView(bytes.buffer);
+  // The length is written as four bytes, and the checksum then takes the last of them.
   header.setUint32(0, body.length << 8);
-  header.setUint32(3, hash32(body));
+  header.setUint32(LENGTH_BYTES, hash32(body));
   bytes.set(body, HEADER_BYTES);
   return `${MARKERS[kind]}${CODE_FORMAT}-${toBase32(bytes)}`;
 }
@@ -72,7 +76,7 @@ function readOne<T>(schema: v.GenericSchema<unknown, T>, code: string): Reading<
   if (digits.length < length) return { refusal: "cut-short" };
 
   const body = fromBase32(digits.slice(0, length)).subarray(HEADER_BYTES);
-  if (hash32(body) !== header.getUint32(3)) return { refusal: "damaged" };
+  if (hash32(body) !== header.getUint32(LENGTH_BYTES)) return { refusal: "damaged" };
   try {
     return { value: v.parse(schema, JSON.parse(strFromU8(inflateSync(body, { out: inflated })))) };
   } catch {

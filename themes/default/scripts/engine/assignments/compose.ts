@@ -2,7 +2,7 @@ import { drawRound, type Item } from "../../engine";
 import type { Assignment } from "./assignment";
 import { type Edition, questionRef } from "./edition";
 
-export type Terms = Omit<Assignment, "handbook" | "edition" | "questions" | "calls">;
+type Terms = Omit<Assignment, "handbook" | "edition" | "questions" | "calls">;
 
 export function compose(terms: Terms, items: readonly Item[], calls: readonly string[], edition: Edition): Assignment {
   return {

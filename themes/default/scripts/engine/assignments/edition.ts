@@ -2,7 +2,11 @@ import { type Item, rightAnswer, type Text } from "../../engine";
 import type { Assignment } from "./assignment";
 import { shortHash } from "./hash";
 
-export interface PointMark {
+const PROTOCOL_DIGITS = 4;
+const ID_DIGITS = 8;
+export const MEANING_DIGITS = 6;
+
+interface PointMark {
   id: string;
   text: Text;
   met: boolean;
@@ -38,16 +42,16 @@ export class Edition {
     readonly calls: CallCatalogue,
   ) {
     this.items = new Map(bank.map((item) => [identity(item), item]));
-    this.protocols = new Map(bank.map((item) => [shortHash(item.protocol, 4), item.protocol]));
+    this.protocols = new Map(bank.map((item) => [shortHash(item.protocol, PROTOCOL_DIGITS), item.protocol]));
   }
 
   item(ref: string): Item | undefined {
-    return this.items.get(ref.slice(0, IDENTITY_DIGITS));
+    return this.items.get(ref.slice(0, PROTOCOL_DIGITS + ID_DIGITS));
   }
 
   /** Known even for a question that is gone, as long as its protocol has others. */
   protocol(ref: string): string | undefined {
-    return this.item(ref)?.protocol ?? this.protocols.get(ref.slice(0, 4));
+    return this.item(ref)?.protocol ?? this.protocols.get(ref.slice(0, PROTOCOL_DIGITS));
   }
 
   /** A point that has gone from the checklist is shown by its id. */
@@ -56,15 +60,13 @@ export class Edition {
   }
 }
 
-const IDENTITY_DIGITS = 12;
-
 function identity(item: Item): string {
-  return shortHash(item.protocol, 4) + shortHash(item.id);
+  return shortHash(item.protocol, PROTOCOL_DIGITS) + shortHash(item.id, ID_DIGITS);
 }
 
 /** The right answer is part of it: whatever else changes, an answer that was right stays right while this stands. */
 export function meaningOf(item: Item): string {
-  return shortHash(`${item.fingerprint} ${rightAnswer(item)}`, 6);
+  return shortHash(`${item.fingerprint} ${rightAnswer(item)}`, MEANING_DIGITS);
 }
 
 /** A question in 18 digits: its protocol, its id and its meaning. */
@@ -94,6 +96,14 @@ export function changesSince(assignment: Assignment, edition: Edition): Change[]
 /** The questions that can be asked here. A revised one is asked as it now stands. */
 export function itemsOf(assignment: Assignment, edition: Edition): Item[] {
   return assignment.questions.flatMap((ref) => edition.item(ref) ?? []);
+}
+
+/** A question keeps its number when an earlier one has been removed. */
+export function numberedItems(assignment: Assignment, edition: Edition): { number: number; item: Item }[] {
+  return assignment.questions.flatMap((ref, index) => {
+    const item = edition.item(ref);
+    return item ? [{ number: index + 1, item }] : [];
+  });
 }
 
 export function callsOf(assignment: Assignment, edition: Edition): string[] {

@@ -10,26 +10,25 @@ import {
   unpackAnswer,
   type WorkResult,
 } from "./result";
+import { neededToPass, type Tally } from "./score";
 
 export type LeftOut = "removed" | "revised" | "choice-withdrawn" | "not-asked";
 
-export type MarkedQuestion = { number: number; protocol?: string } & (
+type MarkedQuestion = { number: number; protocol?: string } & (
   | { leftOut?: undefined; item: Item; answer: string; right: boolean }
   | { leftOut: LeftOut; item?: Item }
 );
 
 /** A role-play has no record to play again. */
-export type MarkedCall = { call: string } & (
+type MarkedCall = { call: string } & (
   | { leftOut?: undefined; marks: CallMarks; record?: string }
   | { leftOut: LeftOut; marks?: undefined }
 );
 
-export interface Marked {
+export interface Marked extends Tally {
   result: Result;
   questions: MarkedQuestion[];
   calls: MarkedCall[];
-  right: number;
-  counted: number;
   /** Undefined when nothing of it can be marked on this edition. */
   passed?: boolean;
   late: boolean;
@@ -37,11 +36,6 @@ export interface Marked {
 
 export function mark(result: Result, edition: Edition): Marked {
   return result.kind === "work" ? markWork(result, edition) : markRolePlay(result, edition);
-}
-
-/** Rounded down, so that a score never reads as the pass mark while it falls short. */
-export function percent(right: number, counted: number): number {
-  return Math.floor((right * 100) / counted);
 }
 
 function markWork(result: WorkResult, edition: Edition): Marked {
@@ -54,7 +48,7 @@ function markWork(result: WorkResult, edition: Edition): Marked {
   const counted = questions.filter((question) => !question.leftOut).length;
   const right = questions.filter((question) => !question.leftOut && question.right).length;
   const played = calls.flatMap((call) => call.marks ?? []);
-  const passed = right * 100 >= assignment.passMark * counted && played.every((marks) => marks.passed);
+  const passed = right >= neededToPass(counted, assignment.passMark) && played.every((marks) => marks.passed);
   return {
     result,
     questions,
@@ -93,7 +87,7 @@ function markRolePlay(result: RolePlayResult, edition: Edition): Marked {
   const passed =
     !result.wasDangerous &&
     graded.every(({ weight, met }) => met || weight !== "essential") &&
-    graded.filter(({ met }) => met).length * 100 >= result.passMark * graded.length;
+    graded.filter(({ met }) => met).length >= neededToPass(graded.length, result.passMark);
   const points = graded.map(({ id, met }) => ({ id, met, text: edition.pointText(result.call, id) }));
   const timings = [
     { name: { ja: "心停止の時点", en: "Arrest at" }, seconds: result.arrestAt },

@@ -1,18 +1,25 @@
 import * as v from "valibot";
-import type { Choice, Item } from "../../engine";
+import { type Choice, type Item, rightAnswer } from "../../engine";
 import { assignmentSchema, keySchema, nameSchema, wholeNumber } from "./assignment";
 import { type Reading, readCodes, writeCode } from "./code";
-import { daySchema } from "./day";
-import { type CallMarks, meaningOf } from "./edition";
+import { calendarDay, daySchema } from "./day";
+import { type CallMarks, MEANING_DIGITS, meaningOf } from "./edition";
 import { contentId, shortHash } from "./hash";
 
 export const MAX_REMARKS_LENGTH = 1000;
 
+/** The answer to a question that was left blank on paper. */
+export const BLANK = "";
+
 const CHOICE_DIGITS = 6;
+const EACH_CHOICE = new RegExp(`.{${CHOICE_DIGITS}}`, "g");
+const MAX_ANSWER_LENGTH = 300;
+const MAX_TICKS = 200;
+const MAX_SECONDS = 1e9;
 const YEAR_2200 = 7_258_118_400;
 
 /** The meaning of the question as the learner met it, then the choice taken, or each choice in the order given. */
-export const answerSchema = v.pipe(v.string(), v.maxLength(300), v.regex(/^([0-9a-f]{6}){2,}$/));
+export const answerSchema = v.pipe(v.string(), v.maxLength(MAX_ANSWER_LENGTH), v.regex(/^([0-9a-f]{6}){2,}$/));
 
 /** `outcome` is what outcomeOf gave on `edition`. It holds no marks, and only tells whether they would now differ. */
 export const playedCallSchema = v.object({
@@ -45,7 +52,7 @@ const workSchema = v.pipe(
   ),
 );
 
-const secondsSchema = wholeNumber(1e9);
+const secondsSchema = wholeNumber(MAX_SECONDS);
 
 /** `at` is the stopwatch when the point was ticked, if it had been started. */
 const tickSchema = v.object({
@@ -65,7 +72,7 @@ const rolePlaySchema = v.object({
   arrestAt: v.optional(secondsSchema),
   /** The whole checklist as the evaluator had it, so that it is marked alike on any edition. */
   passMark: wholeNumber(100),
-  ticks: v.pipe(v.array(tickSchema), v.maxLength(200)),
+  ticks: v.pipe(v.array(tickSchema), v.maxLength(MAX_TICKS)),
   wasDangerous: v.boolean(),
   remarks: v.pipe(v.string(), v.maxLength(MAX_REMARKS_LENGTH)),
 });
@@ -88,7 +95,7 @@ export function readResults(text: string, handbook: string): Reading<Result>[] {
   );
 }
 
-export function handbookOf(result: Result): string {
+function handbookOf(result: Result): string {
   return result.kind === "work" ? result.assignment.handbook : result.handbook;
 }
 
@@ -97,8 +104,15 @@ export function resultId(result: Result): string {
   return contentId(result);
 }
 
+export function finishedAt(time: Date): Pick<Result, "finished" | "day"> {
+  return { finished: Math.floor(time.getTime() / 1000), day: calendarDay(time) };
+}
+
+/** A blank is packed as one choice taken twice. No screen can give that, and it is wrong for any reader of format 1. */
 export function packAnswer(item: Item, answer: string): string {
-  const taken = answer.split(" ").flatMap((id) => item.choices.find((choice) => choice.id === id) ?? []);
+  const [first] = rightAnswer(item).split(" ");
+  const ids = answer === BLANK ? [first, first] : answer.split(" ");
+  const taken = ids.flatMap((id) => item.choices.find((choice) => choice.id === id) ?? []);
   return meaningOf(item) + taken.map((choice) => choiceHash(item, choice)).join("");
 }
 
@@ -114,7 +128,8 @@ export function answersRevisedItem(item: Item, packed: string): boolean {
 /** The answer as isRight takes it; undefined if the question was revised, or the choice is no longer offered. */
 export function unpackAnswer(item: Item, packed: string): string | undefined {
   if (answersRevisedItem(item, packed)) return undefined;
-  const hashes = (packed.match(/.{6}/g) ?? []).slice(1);
+  const hashes = packed.slice(MEANING_DIGITS).match(EACH_CHOICE) ?? [];
+  if (hashes.length === 2 && hashes[0] === hashes[1]) return BLANK;
   const taken = hashes.map((hash) => item.choices.find((choice) => choiceHash(item, choice) === hash)?.id);
   return taken.includes(undefined) ? undefined : taken.join(" ");
 }

@@ -9,13 +9,13 @@ import {
 } from "../../engine";
 import { readCallRecord } from "../calls/record";
 import { parseJson } from "../progress/file";
-import type { CallCatalogue, CallMarks } from "./edition";
+import { type CallCatalogue, type CallMarks, MEANING_DIGITS } from "./edition";
 import { contentId } from "./hash";
 
 const TIMINGS: Record<CallTiming["id"], Text> = {
   dispatch: { ja: "出動指令まで", en: "To dispatch" },
   recognition: { ja: "心停止の認識まで", en: "To recognising arrest" },
-  cpr: { ja: "胸骨圧迫の指導まで", en: "To CPR instruction" },
+  cpr: { ja: "心肺蘇生の指導開始まで", en: "To starting CPR instruction" },
 };
 
 /** The call simulator, as assignments see it. */
@@ -34,7 +34,7 @@ export class Simulator implements CallCatalogue {
     const script = this.find(call)?.script;
     if (!script) return undefined;
     const points = script.points.map(({ text: _, query, ...rule }) => [rule, query !== undefined]);
-    return contentId([script.passMark, script.stages.map(({ id }) => id), points]).slice(0, 6);
+    return contentId([script.passMark, script.stages.map(({ id }) => id), points]).slice(0, MEANING_DIGITS);
   }
 
   checklist(call: string): readonly { id: string; text: Text }[] {

@@ -1,9 +1,10 @@
 import type { Item, Text } from "../../engine";
-import type { Assignment } from "../assignments/assignment";
+import { type Assignment, asksNothing } from "../assignments/assignment";
 import { compose } from "../assignments/compose";
 import type { Edition } from "../assignments/edition";
 import type { Marked } from "../assignments/marks";
-import { groupBy } from "./review";
+import { USUAL_PASS_MARK } from "../assignments/score";
+import { groupBy } from "../group-by";
 
 const FOLLOW_UP_QUESTIONS = 20;
 const FOLLOW_UP_CALLS = 3;
@@ -16,7 +17,7 @@ export interface MissedItem {
   drawnTo: { answer: string; count: number }[];
 }
 
-export interface CallReview {
+interface CallReview {
   call: string;
   played: number;
   failed: number;
@@ -29,10 +30,11 @@ export function mostMissed(counting: readonly Marked[]): MissedItem[] {
   return [...groupBy(answers, ({ item }) => item.id).values()]
     .flatMap((given) => {
       const wrong = given.filter(({ right }) => !right);
+      const item = wrong[0]?.item;
       const drawnTo = [...groupBy(wrong, ({ answer }) => answer)]
         .map(([answer, takers]) => ({ answer, count: takers.length }))
         .sort((one, other) => other.count - one.count);
-      return wrong[0] ? [{ item: wrong[0].item, asked: given.length, missed: wrong.length, drawnTo }] : [];
+      return item ? [{ item, asked: given.length, missed: wrong.length, drawnTo }] : [];
     })
     .sort((one, other) => other.missed - one.missed || one.asked - other.asked);
 }
@@ -61,10 +63,10 @@ export function followUp(
   const calls = callReviews(counting).flatMap(({ call, failed }) => (failed > 0 ? [call] : []));
   const [original] = counting.flatMap(({ result }) => (result.kind === "work" ? [result.assignment] : []));
   const assignment = compose(
-    { ...terms, mode: "practice", passMark: original?.passMark ?? 80, level: original?.level ?? "guided" },
+    { ...terms, mode: "practice", passMark: original?.passMark ?? USUAL_PASS_MARK, level: original?.level ?? "guided" },
     items.slice(0, FOLLOW_UP_QUESTIONS),
     calls.slice(0, FOLLOW_UP_CALLS),
     edition,
   );
-  return assignment.questions.length + assignment.calls.length > 0 ? assignment : undefined;
+  return asksNothing(assignment) ? undefined : assignment;
 }

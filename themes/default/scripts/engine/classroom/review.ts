@@ -1,11 +1,8 @@
 import type { Marked } from "../assignments/marks";
+import type { Tally } from "../assignments/score";
+import { groupBy } from "../group-by";
 import { workOf } from "./classroom";
 import { nameKey, type RosterEntry, rosterIndex } from "./roster";
-
-export interface Tally {
-  right: number;
-  counted: number;
-}
 
 export interface LearnerRow extends Tally {
   key: string;
@@ -50,17 +47,6 @@ export function reviewOf(results: readonly Marked[], roster: readonly RosterEntr
     counting,
     ...talliesOf(counting),
   };
-}
-
-export function groupBy<T>(values: readonly T[], keyOf: (value: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const value of values) {
-    const key = keyOf(value);
-    const group = groups.get(key) ?? [];
-    group.push(value);
-    groups.set(key, group);
-  }
-  return groups;
 }
 
 function rowOf(key: string, all: readonly Marked[], isOffRoster: boolean): LearnerRow {

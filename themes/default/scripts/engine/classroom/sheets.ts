@@ -1,6 +1,7 @@
 // The class as rows for a spreadsheet. Scores are in columns of their own, since Excel reads "7/10" as a date.
 import { answerText, rightAnswer, type Text } from "../../engine";
-import { type Marked, percent } from "../assignments/marks";
+import type { Marked } from "../assignments/marks";
+import { percent } from "../assignments/score";
 import type { Review } from "./review";
 
 export type Rows = (string | number)[][];
@@ -53,13 +54,16 @@ export function learnerSheet(review: Review, naming: Naming): Rows {
       ];
     }),
   );
-  const missing = review.missing.map((name) => [name, "", t("未提出", "Missing"), ...head.slice(3).fill("")]);
+  const missing = review.missing.map((name) => {
+    const known = [name, "", t("未提出", "Missing")];
+    return head.map((_, column) => known[column] ?? "");
+  });
   return [head, ...rows, ...missing];
 }
 
 /** A row for each answer, and for each point of each call. */
 export function answerSheet(review: Review, naming: Naming): Rows {
-  const { t, words } = naming;
+  const { t } = naming;
   const head = [
     t("氏名", "Name"),
     t("課題", "Assignment"),
@@ -72,30 +76,30 @@ export function answerSheet(review: Review, naming: Naming): Rows {
   ];
   const rows = review.learners.flatMap(({ name, counting }) =>
     counting.flatMap((marked) => {
-      const start = [name, naming.work(marked)];
-      const questions = marked.questions.map((question) => {
-        const place = [...start, question.number, question.protocol ? naming.topic(question.protocol) : ""];
-        if (question.leftOut) return [...place, "", "", "", ""];
-        const { item, answer, right } = question;
-        const asked = [...item.lines.slice(-1).map(({ text }) => text), item.prompt].map(words).join(" ");
-        const answers = [answer, rightAnswer(item)].map((ids) => answerText(item, ids).map(words).join(" → "));
-        return [...place, asked, ...answers, Number(right)];
-      });
-      const points = marked.calls.flatMap(({ call, marks }) =>
-        (marks?.points ?? []).map(({ text, met }) => [
-          ...start,
-          "",
-          naming.call(call),
-          words(text),
-          "",
-          "",
-          Number(met),
-        ]),
-      );
-      return [...questions, ...points];
+      const marks = [...questionRows(marked, naming), ...pointRows(marked, naming)];
+      return marks.map((row) => [name, naming.work(marked), ...row]);
     }),
   );
   return [head, ...rows];
+}
+
+function questionRows({ questions }: Marked, { topic, words }: Naming): Rows {
+  return questions.map((question) => {
+    const place = [question.number, question.protocol ? topic(question.protocol) : ""];
+    if (question.leftOut) return [...place, "", "", "", ""];
+
+    const { item, answer, right } = question;
+    const lastLine = item.lines.slice(-1).map(({ text }) => text);
+    const asked = [...lastLine, item.prompt].map(words).join(" ");
+    const inWords = (ids: string): string => answerText(item, ids).map(words).join(" → ");
+    return [...place, asked, inWords(answer), inWords(rightAnswer(item)), Number(right)];
+  });
+}
+
+function pointRows({ calls }: Marked, naming: Naming): Rows {
+  return calls.flatMap(({ call, marks }) =>
+    (marks?.points ?? []).map(({ text, met }) => ["", naming.call(call), naming.words(text), "", "", Number(met)]),
+  );
 }
 
 function topicPercent({ questions }: Marked, protocol: string): number | string {

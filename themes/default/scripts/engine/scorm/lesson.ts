@@ -1,4 +1,5 @@
 import { type CallCase, type CallRecord, type Item, isRight, type Language } from "../../engine";
+import { neededToPass } from "../assignments/score";
 import type { Module } from "../study/modules";
 import { type CallMark, callInteraction, itemInteraction } from "./interactions";
 import { attemptOf, drawQuiz, isOver, type Quiz, quizPool, resumeQuiz } from "./quiz";
@@ -7,7 +8,7 @@ import type { Session } from "./session";
 import { improve, standingOf } from "./standing";
 
 /** As kept in cmi.core.lesson_location. */
-export type Place = "overview" | "quiz" | `call:${string}`;
+type Place = "overview" | "quiz" | `call:${string}`;
 
 type Played = Pick<CallCase, "key" | "script">;
 
@@ -18,7 +19,7 @@ export class Lesson {
   quiz?: Quiz;
   /** The question on screen, which may be an answered one with its feedback. */
   question?: number;
-  place: Place = "overview";
+  place: Place;
   /** Why earlier answers could not be taken up. */
   setback?: "damaged" | "revised";
   onChange?: () => void;
@@ -37,16 +38,17 @@ export class Lesson {
     this.saved = earlier?.module === stamp ? earlier : { format: SAVED_FORMAT, module: stamp, calls: {} };
     // Results of calls that earlier editions had would fill the host's small store.
     const stamps = module.calls.map(stampOf);
-    this.saved.calls = Object.fromEntries(Object.entries(this.saved.calls).filter(([key]) => stamps.includes(key)));
+    const stillSet = Object.entries(this.saved.calls).filter(([key]) => stamps.includes(key));
+    this.saved.calls = Object.fromEntries(stillSet);
     this.hasQuiz = quizPool(bank, module, undefined).length > 0;
     this.quiz = this.saved.attempt && resumeQuiz(bank, module, this.saved.attempt);
     this.askedAt = session.now();
 
+    const isOtherModule = earlier !== undefined && earlier.module !== stamp;
+    const isQuizLost = this.saved.attempt !== undefined && !this.quiz;
     if (found.kind === "damaged") this.setback = "damaged";
-    else if (earlier && (earlier !== this.saved || (earlier.attempt && !this.quiz))) this.setback = "revised";
-    const call = module.calls.find((id) => location === `call:${id}`);
-    if (location === "quiz" && this.quiz) this.place = "quiz";
-    else if (call && this.saved.onLine) this.place = `call:${call}`;
+    else if (isOtherModule || isQuizLost) this.setback = "revised";
+    this.place = this.resumedPlace(location);
     this.save();
   }
 
@@ -91,7 +93,7 @@ export class Lesson {
 
   mark({ items, answers }: Quiz): { right: number; passed: boolean } {
     const right = items.filter((item) => isRight(item, answers[item.id] ?? "")).length;
-    return { right, passed: right * 100 >= this.module.passMark * items.length };
+    return { right, passed: right >= neededToPass(items.length, this.module.passMark) };
   }
 
   /** The record to go on from, unless the call has been revised since. */
@@ -130,6 +132,12 @@ export class Lesson {
     this.save();
     this.session.finish();
     this.onChange?.();
+  }
+
+  private resumedPlace(location: string): Place {
+    if (location === "quiz" && this.quiz) return "quiz";
+    const call = this.module.calls.find((id) => location === `call:${id}`);
+    return call && this.saved.onLine ? `call:${call}` : "overview";
   }
 
   private change(): void {

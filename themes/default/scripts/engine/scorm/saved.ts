@@ -2,6 +2,8 @@ import * as v from "valibot";
 import { seeded } from "../../engine";
 
 export const SAVED_FORMAT = 1;
+
+/** The characters that a SCORM 1.2 host keeps in cmi.suspend_data. */
 const ROOM = 4096;
 
 /** The best percentage so far, and whether any try passed. */

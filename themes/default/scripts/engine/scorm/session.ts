@@ -13,7 +13,7 @@ const SCORE_RANGE: Setting[] = [
   ["cmi.core.score.max", "100"],
 ];
 
-export interface Progress {
+interface Commit {
   /** Without it, what the host holds stays as it is. */
   saved?: Saved;
   earned: Standing;
@@ -56,7 +56,8 @@ export class Session {
       return;
     }
 
-    this.standing = { status, score: Number.isNaN(Number.parseFloat(score)) ? undefined : Number.parseFloat(score) };
+    const held = Number.parseFloat(score);
+    this.standing = { status, score: Number.isNaN(held) ? undefined : held };
     this.found = readSaved(suspended);
     this.location = lms.get("cmi.core.lesson_location") ?? "";
     this.mode = this.found.kind === "newer" ? "newer" : modeOf(lms);
@@ -72,7 +73,7 @@ export class Session {
   }
 
   /** The time and the exit go with every commit, since a window can close without a word. */
-  save({ saved, earned, location, isMidway }: Progress): void {
+  save({ saved, earned, location, isMidway }: Commit): void {
     const lms = this.recorder;
     if (!lms) return;
     this.standing = higher(this.standing, earned);

@@ -1,3 +1,4 @@
+import { percent } from "../assignments/score";
 import type { Best } from "./saved";
 
 /** In the words of cmi.core.lesson_status and cmi.core.score.raw. */
@@ -6,10 +7,10 @@ export interface Standing {
   score?: number;
 }
 
-/** Rounded down, so that a score never reaches a pass mark that the answers did not. */
 export function improve(best: Best | undefined, right: number, total: number, passed: boolean): Best {
-  const percent = total === 0 ? 0 : Math.floor((right * 100) / total);
-  return [Math.max(percent, best?.[0] ?? 0), passed || (best?.[1] ?? false)];
+  const [bestScore, hasPassed] = best ?? [0, false];
+  const score = total === 0 ? 0 : percent(right, total);
+  return [Math.max(score, bestScore), passed || hasPassed];
 }
 
 /** The parts are the quiz and each call. There is no score until all are tried, since some hosts take a score as the end. */
@@ -18,7 +19,7 @@ export function standingOf(parts: readonly (Best | undefined)[]): Standing {
   if (tried.length < parts.length) return { status: "incomplete" };
   return {
     status: tried.every(([, passed]) => passed) ? "passed" : "failed",
-    score: Math.floor(tried.reduce((sum, [percent]) => sum + percent, 0) / tried.length),
+    score: Math.floor(tried.reduce((sum, [score]) => sum + score, 0) / tried.length),
   };
 }
 

@@ -2,17 +2,25 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type Assignment, assignmentCode, assignmentId } from "../../engine/assignments/assignment";
 import type { Attempt } from "../../engine/assignments/attempt";
-import { calendarDay, daysBetween } from "../../engine/assignments/day";
+import type { Refusal } from "../../engine/assignments/code";
 import { t } from "../common/page";
 import type { Learner } from "../progress/learner";
+import { Announcement } from "./Announcement";
 import { attemptsOf, forgetAttempt } from "./attempts";
+import { RemoveButton } from "./buttons";
 import { CodeForm } from "./CodeForm";
 import { Heading } from "./Heading";
-import { counting, termsText } from "./wording";
+import { linkRefusal } from "./refusals";
+import { DueTag } from "./tags";
+import { removedText, termsText } from "./wording";
 
-export function AssignmentList({ learner, problem }: { learner: Learner; problem?: string }): JSX.Element {
-  const [, setRemoved] = useState<Assignment>();
-  const attempts = attemptsOf(learner).sort((one, other) => urgency(one).localeCompare(urgency(other)));
+/** Sorts after every day. */
+const NO_DUE_DATE = "9999";
+
+/** `refusal` is why the link that led here could not be opened. */
+export function AssignmentList({ learner, refusal }: { learner: Learner; refusal?: Refusal }): JSX.Element {
+  const [removed, setRemoved] = useState<Assignment>();
+  const attempts = attemptsOf(learner).sort((one, other) => sortKey(one).localeCompare(sortKey(other)));
 
   const remove = ({ assignment }: Attempt): void => {
     const question = t(
@@ -27,12 +35,8 @@ export function AssignmentList({ learner, problem }: { learner: Learner; problem
   return (
     <div class="assignment">
       <Heading>{t("課題", "Assignments")}</Heading>
-      {problem && (
-        <p class="notice" role="alert">
-          {t("このリンクの課題は開けません。", "The assignment in this link cannot be opened. ")}
-          {problem}
-        </p>
-      )}
+      {refusal && <Announcement isProblem>{linkRefusal(refusal)}</Announcement>}
+      {removed && <Announcement key={assignmentId(removed)}>{removedText(removed)}</Announcement>}
       {attempts.length === 0 && (
         <p class="lead">
           {t(
@@ -45,13 +49,10 @@ export function AssignmentList({ learner, problem }: { learner: Learner; problem
         {attempts.map((attempt) => (
           <li key={assignmentId(attempt.assignment)} class="panel" data-assignment>
             <div>
-              <a href={linkTo(attempt.assignment)}>{attempt.assignment.title}</a> <Standing attempt={attempt} />
+              <a href={linkTo(attempt.assignment)}>{attempt.assignment.title}</a> <ProgressTags attempt={attempt} />
               <p class="muted">{termsText(attempt.assignment)}</p>
             </div>
-            <button type="button" onClick={() => remove(attempt)}>
-              {t("消す", "Remove")}
-              <span class="visually-hidden"> {attempt.assignment.title}</span>
-            </button>
+            <RemoveButton what={attempt.assignment.title} onClick={() => remove(attempt)} />
           </li>
         ))}
       </ul>
@@ -65,11 +66,11 @@ function linkTo(assignment: Assignment): string {
 }
 
 /** Sorts what is still to do first, by its due date. */
-function urgency({ result, assignment }: Attempt): string {
-  return `${result ? 1 : 0} ${assignment.due ?? "9999"} ${assignment.made}`;
+function sortKey({ result, assignment }: Attempt): string {
+  return `${result ? 1 : 0} ${assignment.due ?? NO_DUE_DATE} ${assignment.made}`;
 }
 
-function Standing({ attempt }: { attempt: Attempt }): JSX.Element {
+function ProgressTags({ attempt }: { attempt: Attempt }): JSX.Element {
   const { assignment, answers, calls } = attempt;
   if (attempt.isFinished) return <span class="tag">{t("終了", "Finished")}</span>;
 
@@ -82,13 +83,5 @@ function Standing({ attempt }: { attempt: Attempt }): JSX.Element {
       </span>
       {assignment.due && !attempt.result && <DueTag due={assignment.due} />}
     </>
-  );
-}
-
-export function DueTag({ due }: { due: string }): JSX.Element {
-  const days = daysBetween(calendarDay(new Date()), due);
-  if (days > 0) return <span class="tag">{t("あと", "Due in ") + counting(days, "日", "day")}</span>;
-  return (
-    <span class="tag tag-warning">{days === 0 ? t("今日まで", "Due today") : t("期限を過ぎています", "Overdue")}</span>
   );
 }

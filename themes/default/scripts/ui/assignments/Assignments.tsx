@@ -3,23 +3,20 @@ import { assignmentId, readAssignment } from "../../engine/assignments/assignmen
 import { page } from "../common/page";
 import type { Learner } from "../progress/learner";
 import { AssignmentList } from "./AssignmentList";
+import { AssignmentView } from "./AssignmentView";
 import { WithMaterial } from "./material";
-import { REFUSALS } from "./refusals";
-import { Work } from "./Work";
 
 /** The trainer's #view=assignments and #assignment=CODE. */
 export function Assignments({ route, learner }: { route: URLSearchParams; learner: Learner }): JSX.Element {
   const code = route.get("assignment");
   const reading = code === null ? undefined : readAssignment(code, page.handbook);
-  if (!reading?.value) {
-    return <AssignmentList learner={learner} problem={reading?.refusal && REFUSALS[reading.refusal]} />;
-  }
+  if (!reading?.value) return <AssignmentList learner={learner} refusal={reading?.refusal} />;
 
   const assignment = reading.value;
   return (
     <WithMaterial>
       {(material) => (
-        <Work
+        <AssignmentView
           key={`${learner.name} ${assignmentId(assignment)}`}
           assignment={assignment}
           learner={learner}

@@ -18,7 +18,7 @@ export function Changes({ assignment, material }: { assignment: Assignment; mate
           `This assignment was made on another edition (${assignment.edition}). This site is edition ${edition.id}. `,
         )}
         {changes.length === 0
-          ? t("問題と正解は変わっていません。", "Its questions and their answers are unchanged.")
+          ? t("改訂や削除された問題はありません。", "No question has been revised or removed.")
           : t(
               "改訂されたものは今の内容で出題し、なくなったものは得点に数えません。",
               "What was revised is asked as it now stands, and what was removed does not count.",

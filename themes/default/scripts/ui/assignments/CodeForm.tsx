@@ -21,6 +21,7 @@ export function CodeForm({ onRead }: { onRead: (assignment: Assignment) => void 
       <label class="field">
         {t("課題のコードかリンクを貼り付け", "Paste an assignment's code or link")}
         <textarea
+          class="code"
           name="assignment-code"
           rows={2}
           spellcheck={false}

@@ -19,10 +19,18 @@ export function CopyBox({ label, name, value }: Props): JSX.Element {
   };
 
   return (
-    <div class="copy-box no-print">
+    <div class="no-print">
       <label class="field">
         {label}
-        <textarea ref={box} name={name} readOnly rows={2} value={value} onFocus={() => box.current?.select()} />
+        <textarea
+          ref={box}
+          class="code"
+          name={name}
+          readOnly
+          rows={2}
+          value={value}
+          onFocus={() => box.current?.select()}
+        />
       </label>
       <p class="actions">
         <button type="button" data-copy={name} onClick={copy} aria-label={t(`${label}をコピー`, `Copy: ${label}`)}>

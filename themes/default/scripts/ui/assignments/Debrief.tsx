@@ -1,9 +1,17 @@
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { readRecord } from "../../engine/assignments/simulator";
 import { DebriefView } from "../calls/DebriefView";
 import type { Material } from "./material";
 
-export function Debrief({ material, record }: { material: Material; record?: string }): JSX.Element | null {
-  const played = readRecord(record);
-  return played ? <DebriefView data={material.simulator.data} record={played} /> : null;
+interface Props {
+  material: Material;
+  /** As a result holds it, in JSON. */
+  record?: string;
+  takesFocus?: boolean;
+}
+
+export function Debrief({ material, record, takesFocus }: Props): JSX.Element | null {
+  const played = useMemo(() => readRecord(record), [record]);
+  return played ? <DebriefView data={material.simulator.data} record={played} takesFocus={takesFocus} /> : null;
 }

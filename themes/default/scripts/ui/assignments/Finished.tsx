@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import type { Assignment } from "../../engine/assignments/assignment";
 import { mark } from "../../engine/assignments/marks";
 import type { Result } from "../../engine/assignments/result";
@@ -11,6 +11,7 @@ import { NameForm } from "./NameForm";
 import { ResultDetail } from "./ResultDetail";
 import { ResultRecord } from "./ResultRecord";
 import { SomeoneElse } from "./SomeoneElse";
+import { Verdict } from "./tags";
 import { NOT_PROCTORED } from "./wording";
 
 interface Props {
@@ -23,6 +24,11 @@ interface Props {
 
 export function Finished({ result, assignment, material, onRename, onAgain }: Props): JSX.Element {
   const marked = useMemo(() => mark(result, material.edition), [result]);
+  const [isRenamed, setRenamed] = useState(false);
+  const rename = (name: string): void => {
+    onRename(name);
+    setRenamed(true);
+  };
   const again = (): void => {
     const question = t(
       "やり直すと、この結果は新しい結果に置き換わります。よろしいですか。",
@@ -34,14 +40,14 @@ export function Finished({ result, assignment, material, onRename, onAgain }: Pr
   return (
     <div class="assignment">
       <Heading>
-        {t("受講記録: ", "Training record: ")}
-        {assignment.title}
+        {t("受講記録：", "Training record: ")}
+        {assignment.title} <Verdict passed={marked.passed} />
       </Heading>
       <SomeoneElse name={result.learner} />
       <p class="no-print">
         <b>
           {t(
-            "提出がまだの方は、下の「提出する」から結果を渡してください。",
+            "まだ提出していない方は、下の「提出する」へ進んでください。",
             "If you have not handed this in yet, do so below.",
           )}
         </b>
@@ -60,7 +66,14 @@ export function Finished({ result, assignment, material, onRename, onAgain }: Pr
           <HandIn result={result} title={assignment.title} />
           <details data-rename>
             <summary>{t("氏名を直す", "Correct your name")}</summary>
-            <NameForm name={result.learner} action={t("直す", "Correct it")} onSubmit={onRename} />
+            <NameForm name={result.learner} action={t("直す", "Correct it")} onSubmit={rename} />
+            <p role="status">
+              {isRenamed &&
+                t(
+                  `氏名を「${result.learner}」に直しました。新しいファイルかコードを提出してください。`,
+                  `The name is now "${result.learner}". Hand in the new file or code.`,
+                )}
+            </p>
           </details>
         </section>
         <p class="actions">

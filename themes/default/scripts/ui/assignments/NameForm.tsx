@@ -1,15 +1,20 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { MAX_NAME_LENGTH } from "../../engine/assignments/assignment";
 import { t } from "../common/page";
+
+/** For any field that takes a learner's name. Spaces alone are not one. */
+export const NAME_RULES = { required: true, pattern: ".*\\S.*", maxLength: MAX_NAME_LENGTH, autocomplete: "off" };
 
 interface Props {
   name: string;
   action: string;
   onSubmit: (name: string) => void;
+  /** Shown between the field and the button. */
+  children?: ComponentChildren;
 }
 
-export function NameForm({ name, action, onSubmit }: Props): JSX.Element {
+export function NameForm({ name, action, onSubmit, children }: Props): JSX.Element {
   const [typed, setTyped] = useState(name);
   const submit = (event: Event): void => {
     event.preventDefault();
@@ -19,16 +24,9 @@ export function NameForm({ name, action, onSubmit }: Props): JSX.Element {
     <form onSubmit={submit}>
       <label class="field">
         {t("氏名（名簿と同じ書き方で）", "Your name, as the roster has it")}
-        <input
-          name="learner"
-          required
-          pattern=".*\S.*"
-          maxLength={MAX_NAME_LENGTH}
-          autocomplete="off"
-          value={typed}
-          onInput={(event) => setTyped(event.currentTarget.value)}
-        />
+        <input {...NAME_RULES} name="learner" value={typed} onInput={(event) => setTyped(event.currentTarget.value)} />
       </label>
+      {children}
       <p>
         <button type="submit" class="button-main" data-begin>
           {action}

@@ -3,8 +3,8 @@ import type { Marked } from "../../engine/assignments/marks";
 import { reviewOf } from "../../engine/classroom/review";
 import { page, t, words } from "../common/page";
 import { callTitle, type Material, topicName } from "./material";
-import { Verdict } from "./Verdict";
-import { LEFT_OUT, scoreText, termsText, timeOfDay } from "./wording";
+import { LateTag, Verdict } from "./tags";
+import { finishedText, LEFT_OUT, scoreText, termsText } from "./wording";
 
 /** One result on one page, fit to print and file. */
 export function ResultRecord({ marked, material }: { marked: Marked; material: Material }): JSX.Element {
@@ -30,9 +30,10 @@ export function ResultRecord({ marked, material }: { marked: Marked; material: M
           </Row>
         )}
         {marked.calls.map(({ call, marks, leftOut }) => (
-          <Row key={call} name={callTitle(material, call)}>
+          <Row key={call} name={t("模擬通報", "Call")}>
+            <p>{callTitle(material, call)}</p>
             {leftOut ? (
-              t(`数えません（${LEFT_OUT[leftOut]}）`, `Not counted: ${LEFT_OUT[leftOut]}`)
+              t(`採点外（${LEFT_OUT[leftOut]}）`, `Not counted: ${LEFT_OUT[leftOut]}`)
             ) : (
               <>
                 <Verdict passed={marks.passed} /> {t("達成した項目 ", "Points met: ")}
@@ -42,17 +43,17 @@ export function ResultRecord({ marked, material }: { marked: Marked; material: M
           </Row>
         ))}
         <LeftOutRow marked={marked} />
-        {result.kind === "work" ? (
-          <Row name={t("課題", "Assignment")}>{termsText(result.assignment)}</Row>
-        ) : (
-          <Row name={t("評価者", "Evaluator")}>
-            {result.evaluator}
-            <p class="typed-lines">{result.remarks}</p>
+        {result.kind === "work" && <Row name={t("課題", "Assignment")}>{termsText(result.assignment)}</Row>}
+        {result.kind === "role-play" && result.evaluator && (
+          <Row name={t("評価者", "Evaluator")}>{result.evaluator}</Row>
+        )}
+        {result.kind === "role-play" && result.remarks && (
+          <Row name={t("講評", "Remarks")}>
+            <p class="remarks">{result.remarks}</p>
           </Row>
         )}
         <Row name={t("終了", "Finished")}>
-          {result.day} {timeOfDay(result.finished)}{" "}
-          {marked.late && <span class="tag tag-warning">{t("期限後", "Late")}</span>}
+          {finishedText(result)} {marked.late && <LateTag />}
         </Row>
         <Row name={t("版", "Edition")}>
           {words(page.name)} {result.edition}
@@ -67,11 +68,11 @@ function LeftOutRow({ marked }: { marked: Marked }): JSX.Element | null {
   const questions = marked.questions.filter((question) => question.leftOut !== undefined);
   if (questions.length === 0) return null;
   return (
-    <Row name={t("数えない問題", "Not counted")}>
+    <Row name={t("採点外の問題", "Not counted")}>
       <ul>
         {questions.map(({ number, leftOut }) => (
           <li key={number} data-left-out={leftOut}>
-            {t(`第${number}問: `, `Question ${number}: `)}
+            {t(`第${number}問：`, `Question ${number}: `)}
             {LEFT_OUT[leftOut]}
           </li>
         ))}

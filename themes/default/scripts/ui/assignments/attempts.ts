@@ -4,6 +4,8 @@ import { type Attempt, attemptSchema, newAttempt } from "../../engine/assignment
 import { contentId } from "../../engine/assignments/hash";
 import type { Learner } from "../progress/learner";
 
+export type AttemptChange = (now: Attempt) => Attempt;
+
 const PREFIX = "assignment:";
 
 function slotOf(assignment: Assignment): string {
@@ -20,7 +22,7 @@ export function attemptsOf(learner: Learner): Attempt[] {
 }
 
 /** Starts from what is stored now, since another tab may have answered meanwhile. */
-export function changeAttempt(learner: Learner, assignment: Assignment, change: (now: Attempt) => Attempt): Attempt {
+export function changeAttempt(learner: Learner, assignment: Assignment, change: AttemptChange): Attempt {
   const slot = slotOf(assignment);
   const stored = attemptIn(learner, slot);
   const unreadable = stored ? undefined : learner.load(slot);

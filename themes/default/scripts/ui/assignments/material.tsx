@@ -3,49 +3,51 @@ import { useEffect, useState } from "preact/hooks";
 import type { Item, Protocol } from "../../engine";
 import { Edition } from "../../engine/assignments/edition";
 import { Simulator } from "../../engine/assignments/simulator";
+import type { Module } from "../../engine/study/modules";
 import { loadCalls } from "../calls/load";
 import { loadData } from "../common/load";
 import { authorityName, page, t, words } from "../common/page";
+import { Announcement } from "./Announcement";
 
 /** All that assignments are made of and marked by. */
 export interface Material {
   edition: Edition;
   protocols: ReadonlyMap<string, Protocol>;
+  modules: readonly Module[];
   simulator: Simulator;
 }
 
-let loading: Promise<Material> | undefined;
+let loaded: Material | undefined;
 
 async function load(): Promise<Material> {
-  const [bank, protocols, calls] = await Promise.all([
+  const [bank, protocols, modules, calls] = await Promise.all([
     loadData<Item[]>("bank"),
     loadData<Protocol[]>("protocols"),
+    loadData<Module[]>("modules"),
     loadCalls(),
   ]);
   const simulator = new Simulator(calls);
-  return {
+  loaded ??= {
     edition: new Edition(page.handbook, page.edition, bank, simulator),
     protocols: new Map(protocols.map((protocol) => [protocol.key, protocol])),
+    modules,
     simulator,
   };
+  return loaded;
 }
 
 export function WithMaterial({ children }: { children: (material: Material) => JSX.Element }): JSX.Element {
-  const [material, setMaterial] = useState<Material | "failed">();
+  const [material, setMaterial] = useState<Material | "failed" | undefined>(loaded);
   useEffect(() => {
-    loading ??= load();
-    loading.then(setMaterial, () => {
-      loading = undefined;
-      setMaterial("failed");
-    });
+    if (!material) load().then(setMaterial, () => setMaterial("failed"));
   }, []);
 
-  if (material === undefined) return <p role="status">{t("読み込み中…", "Loading…")}</p>;
+  if (material === undefined) return <p>{t("読み込み中…", "Loading…")}</p>;
   if (material !== "failed") return children(material);
   return (
-    <p class="notice" role="alert">
+    <Announcement isProblem>
       {t("問題を読み込めませんでした。ページを開き直してください。", "The questions did not load. Reload the page.")}
-    </p>
+    </Announcement>
   );
 }
 

@@ -32,8 +32,16 @@ export const REFUSALS: Record<Refusal, string> = {
     "This is a result's code. It goes to the instructor.",
   ),
   "too-large": t("20MBを超えています。結果のファイルではないようです。", "It is over 20 MB, too large to be a result."),
+  "unknown-encoding": t(
+    "文字コードが変わっていて、氏名を正しく読めません。このページで保存したままのファイルを選ぶか、UTF-8で保存し直してください。",
+    "Its encoding has been changed, so names would be misread. Choose the file as this page saved it, or save it as UTF-8.",
+  ),
   unreadable: t(
-    "文字のファイルとして読めません。フォルダーやZIPの場合は、中のファイルを選んでください。",
+    "テキストファイルとして読めません。フォルダーやZIPの場合は、中のファイルを選んでください。",
     "It cannot be read as text. If it is a folder or a ZIP, choose the files inside it.",
   ),
 };
+
+export function linkRefusal(refusal: Refusal): string {
+  return t("このリンクの課題は開けません。", "The assignment in this link cannot be opened. ") + REFUSALS[refusal];
+}

@@ -1,37 +1,48 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { readAssignment } from "../../engine/assignments/assignment";
 import type { ClassStore } from "../../engine/classroom/store";
+import { Announcement } from "../assignments/Announcement";
 import type { Material } from "../assignments/material";
-import { REFUSALS } from "../assignments/refusals";
 import { page, t } from "../common/page";
 import { Assign } from "./assign/Assign";
 import { Handout } from "./assign/Handout";
 import { Issued } from "./assign/Issued";
+import { ClassWarning } from "./ClassWarning";
 import type { Desk } from "./desk";
+import { PaperEntry } from "./paper/PaperEntry";
 import { PaperPage } from "./paper/PaperPage";
 import { ClassReview } from "./review/ClassReview";
 import { Checklist } from "./role-play/Checklist";
 import { RolePlays } from "./role-play/RolePlays";
-import { StorageWarning } from "./StorageWarning";
 
 const TABS = [
   { name: t("課題を作る", "Assign"), views: ["assign"] },
-  { name: t("配る・印刷", "Hand out"), views: ["issued", "handout", "paper", "key"] },
+  { name: t("配る・印刷", "Hand out"), views: ["issued", "handout", "paper", "key", "enter"] },
   { name: t("結果を見る", "Review the class"), views: ["review"] },
   { name: t("ロールプレイ", "Role-play"), views: ["role-play", "checklist"] },
 ];
 
-export function Instructor({ material, store }: { material: Material; store: ClassStore }): JSX.Element {
-  const [, setRevision] = useState(0);
-  const [hash, setHash] = useState(location.hash);
-  const redraw = (): void => setRevision((revision) => revision + 1);
+/** It stays for as long as the address at which it was made. */
+interface News {
+  words: string;
+  hash: string;
+  count: number;
+}
 
-  useEffect(() => {
-    // The skip link's "#_main" is no route.
-    const follow = (): void => setHash((now) => (location.hash.startsWith("#_") ? now : location.hash));
-    addEventListener("hashchange", follow);
-    follow();
+export function Instructor({ material, store }: { material: Material; store: ClassStore }): JSX.Element {
+  const [{ classroom }, setStored] = useState({ classroom: store.classroom });
+  const [hash, setHash] = useState(location.hash);
+  const [news, setNews] = useState<News>();
+  const redraw = (): void => setStored({ classroom: store.classroom });
+
+  useLayoutEffect(() => {
+    addEventListener("hashchange", ({ oldURL }) => {
+      // The skip link is an anchor, not a route.
+      if (location.hash.startsWith("#_")) history.replaceState(null, "", oldURL);
+      setHash(location.hash);
+      setNews((now) => (now?.hash === location.hash ? now : undefined));
+    });
     addEventListener("storage", ({ key }) => {
       if (key !== null && key !== store.key) return;
       store.refresh();
@@ -43,11 +54,12 @@ export function Instructor({ material, store }: { material: Material; store: Cla
   const view = route.get("view") ?? "assign";
   const desk: Desk = {
     material,
-    classroom: store.classroom,
+    classroom,
     change(change) {
       store.change(change);
       redraw();
     },
+    announce: (words) => setNews((last) => ({ words, hash: location.hash, count: (last?.count ?? 0) + 1 })),
   };
   return (
     <>
@@ -58,29 +70,33 @@ export function Instructor({ material, store }: { material: Material; store: Cla
           </a>
         ))}
       </nav>
-      <StorageWarning store={store} />
-      <Screen key={view} view={view} route={route} desk={desk} />
+      <ClassWarning store={store} />
+      {news && <Announcement key={news.count}>{news.words}</Announcement>}
+      <Screen key={`${view} ${route.get("assignment")}`} view={view} route={route} desk={desk} />
     </>
   );
 }
 
 function Screen({ view, route, desk }: { view: string; route: URLSearchParams; desk: Desk }): JSX.Element {
+  const { material } = desk;
   switch (view) {
     case "issued":
       return <Issued desk={desk} />;
     case "handout":
     case "paper":
-    case "key": {
-      const reading = readAssignment(route.get("assignment") ?? "", page.handbook);
-      if (reading.refusal) return <Issued desk={desk} problem={REFUSALS[reading.refusal]} />;
-      if (view === "handout") return <Handout assignment={reading.value} material={desk.material} />;
-      return <PaperPage assignment={reading.value} material={desk.material} isKey={view === "key"} />;
+    case "key":
+    case "enter": {
+      const { value: assignment, refusal } = readAssignment(route.get("assignment") ?? "", page.handbook);
+      if (refusal) return <Issued desk={desk} refusal={refusal} />;
+      if (view === "handout") return <Handout assignment={assignment} material={material} />;
+      if (view === "enter") return <PaperEntry assignment={assignment} desk={desk} />;
+      return <PaperPage assignment={assignment} material={material} isKey={view === "key"} />;
     }
     case "review":
       return <ClassReview route={route} desk={desk} />;
     case "role-play":
     case "checklist": {
-      const scenario = desk.material.simulator.scenarios.find(({ key }) => key === route.get("call"));
+      const scenario = material.simulator.scenarios.find(({ key }) => key === route.get("call"));
       return scenario ? <Checklist key={scenario.key} scenario={scenario} desk={desk} /> : <RolePlays desk={desk} />;
     }
     default:

@@ -8,15 +8,21 @@ export interface Desk {
   material: Material;
   classroom: Classroom;
   change(change: ClassChange): void;
+  /** Confirms a deed whose button has gone with it. */
+  announce(words: string): void;
 }
 
+export type AssignmentScreen = "handout" | "paper" | "key" | "enter";
+
 /** An address within the page. It holds the whole assignment, so it opens whether or not anything was stored. */
-export function assignmentLink(view: "handout" | "paper" | "key", assignment: Assignment): string {
+export function assignmentLink(view: AssignmentScreen, assignment: Assignment): string {
   return `#view=${view}&assignment=${assignmentCode(assignment)}`;
 }
 
 export function reviewLink(work: string, learner?: string): string {
-  return `#${new URLSearchParams({ view: "review", work, ...(learner === undefined ? {} : { learner }) })}`;
+  const route = new URLSearchParams({ view: "review", work });
+  if (learner !== undefined) route.set("learner", learner);
+  return `#${route}`;
 }
 
 export function handOut(desk: Desk, assignment: Assignment): void {

@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import type { Lesson } from "../../engine/scorm/lesson";
 import { SAVED_FORMAT } from "../../engine/scorm/saved";
 import type { Mode, Session } from "../../engine/scorm/session";
+import { Announcement } from "../assignments/Announcement";
 import { t } from "../common/page";
 
 const PRACTICE_ONLY = t("練習はできますが、成績は記録されません。", " You can practise, but nothing is recorded.");
@@ -19,6 +21,12 @@ const SETBACKS = {
 
 export function Notices({ lesson }: { lesson: Lesson }): JSX.Element {
   const { session, setback } = lesson;
+  const [isResent, setResent] = useState(false);
+  useEffect(() => setResent(false), [lesson.place, lesson.question]);
+  const sendAgain = (): void => {
+    lesson.save();
+    setResent(!session.isUnsaved);
+  };
   return (
     <>
       {session.mode !== "recording" && (
@@ -32,17 +40,20 @@ export function Notices({ lesson }: { lesson: Lesson }): JSX.Element {
           {SETBACKS[setback]}
         </p>
       )}
-      {session.isUnsaved && (
-        <p class="notice actions scorm-unsaved" role="alert" data-unsaved>
-          {t(
-            "LMS に保存できませんでした。この画面を閉じずに、接続を確かめてから送り直してください。",
-            "The LMS did not save your progress. Keep this window open, check the connection, and send it again.",
-          )}
-          <button type="button" onClick={() => lesson.save()}>
-            {t("送り直す", "Send again")}
-          </button>
-        </p>
-      )}
+      <div class="scorm-unsaved" role="alert">
+        {session.isUnsaved && (
+          <p class="notice actions" data-unsaved tabIndex={-1}>
+            {t(
+              "LMS に保存できませんでした。この画面を閉じずに、接続を確かめてから送り直してください。",
+              "The LMS did not save your progress. Keep this window open, check the connection, and send it again.",
+            )}
+            <button type="button" onClick={sendAgain}>
+              {t("送り直す", "Send again")}
+            </button>
+          </p>
+        )}
+      </div>
+      {isResent && !session.isUnsaved && <Announcement>{t("LMS に保存しました。", "Saved to the LMS.")}</Announcement>}
     </>
   );
 }
@@ -50,13 +61,13 @@ export function Notices({ lesson }: { lesson: Lesson }): JSX.Element {
 export function Farewell({ session }: { session: Session }): JSX.Element {
   const isSaved = session.mode === "recording" && !session.isUnsaved;
   return (
-    <p class="panel" role="status" data-finished>
+    <Announcement>
       {isSaved && t("保存しました。", "Saved. ")}
       {t(
         "この画面は閉じてかまいません。続けるときは、LMS から開き直してください。",
         "You can close this window. To go on, open the course again from the LMS.",
       )}
-    </p>
+    </Announcement>
   );
 }
 

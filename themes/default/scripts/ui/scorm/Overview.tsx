@@ -21,7 +21,11 @@ export function Overview({ launch }: { launch: Launch }): JSX.Element {
   };
   return (
     <div class="module">
-      <p class="lead">{module.summary && <Words text={module.summary} />}</p>
+      {module.summary && (
+        <p class="lead">
+          <Words text={module.summary} />
+        </p>
+      )}
       <Recorded lesson={lesson} />
       <AuthorityChoice bank={quizPool(bank, module, undefined)} authority={saved.authority} onChoose={choose} />
       {module.read.length > 0 && <ToRead launch={launch} />}
@@ -38,7 +42,7 @@ function Recorded({ lesson }: { lesson: Lesson }): JSX.Element | null {
   return (
     <p class="scorm-standing" data-status={standing.status}>
       <b>
-        {t("LMS の記録: ", "Your LMS record: ")}
+        {t("LMS の記録：", "Your LMS record: ")}
         {isDone ? t("✓ 合格", "✓ Passed") : t("まだ合格していません", "Not passed yet")}
       </b>
       {standing.score !== undefined && <span>{t(`最高 ${standing.score}点`, `Best score: ${standing.score}`)}</span>}
@@ -82,7 +86,7 @@ function QuizPanel({ lesson }: { lesson: Lesson }): JSX.Element {
       </h2>
       <p>
         {t(
-          `${length}問、${module.passMark}%以上で合格です。出題: ${sources.join("・")}`,
+          `${length}問、${module.passMark}%以上で合格です。出題：${sources.join("・")}`,
           `Questions: ${length}. Pass mark: ${module.passMark}%. From: ${sources.join(", ")}.`,
         )}
       </p>
@@ -121,7 +125,9 @@ function CallsPanel({ launch }: { launch: Launch }): JSX.Element {
   return (
     <section class="panel">
       <h2>{t("模擬通報", "Take the calls")}</h2>
-      <p>{t("モジュールの合格には、すべての通報での合格が必要です。", "To pass the module, pass every call.")}</p>
+      <p>
+        {t("この教材に合格するには、すべての通報に合格する必要があります。", "To pass the module, pass every call.")}
+      </p>
       <ul class="scorm-calls">
         {lesson.module.calls.map((call) => (
           <li key={call}>

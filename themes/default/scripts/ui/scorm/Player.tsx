@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useReducer, useRef } from "preact/hooks";
-import type { Language } from "../../engine";
-import { page, t } from "../common/page";
+import type { Language, Text } from "../../engine";
+import { embedded, page, t, words } from "../common/page";
 import { Words } from "../common/Words";
 import { CallView } from "./CallView";
 import { type Launch, restartIn } from "./launch";
@@ -28,7 +28,8 @@ export function Player({ launch, languages }: { launch: Launch; languages: Langu
   const exit = (): void => {
     // Finishing would take away the chance to send it again.
     lesson.save();
-    if (!lesson.session.isUnsaved) lesson.finish();
+    if (lesson.session.isUnsaved) main.current?.querySelector<HTMLElement>("[data-unsaved]")?.focus();
+    else lesson.finish();
   };
 
   return (
@@ -55,12 +56,7 @@ export function Player({ launch, languages }: { launch: Launch; languages: Langu
           </button>
         )}
       </header>
-      <p class="training-notice">
-        {t(
-          "訓練用の教材です。MC協議会が承認するまでは未承認です。実際の通報では、所属のプロトコルに従ってください。",
-          "Training material, unapproved until a medical control committee approves it. On real calls, follow your own department's protocols.",
-        )}
-      </p>
+      <p class="training-notice">{embedded<Text[]>("_notice").map(words).join(" ")}</p>
       <main class={lesson.place.startsWith("call:") ? "train" : "train narrow"} tabIndex={-1} ref={main}>
         {!isFinished && <Notices lesson={lesson} />}
         <h1>

@@ -1,29 +1,27 @@
 import type { JSX } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { type Module, moduleItems } from "../../../engine/study/modules";
+import { useMemo, useRef, useState } from "preact/hooks";
+import { type Assignment, asksNothing } from "../../../engine/assignments/assignment";
+import { moduleItems } from "../../../engine/study/modules";
 import { Heading } from "../../assignments/Heading";
-import { counting, termsText } from "../../assignments/wording";
-import { loadData } from "../../common/load";
-import { href, t, words } from "../../common/page";
+import type { Material } from "../../assignments/material";
+import { countOf, termsText } from "../../assignments/wording";
+import { href, t } from "../../common/page";
 import { newSeed } from "../../train/route";
 import { type Desk, handOut } from "../desk";
-import { useKept } from "../kept";
-import { CallPicker, DrillPicker, ProtocolPicker } from "./ContentPickers";
-import { assignmentOf, blankDraft, draftSchema, startingFrom } from "./draft";
+import { useFormState } from "../form-state";
+import { CallPicker, DrillPicker, ModulePicker, ProtocolPicker } from "./ContentPickers";
+import { assignmentOf, blankDraft, type Draft, draftSchema } from "./draft";
 import { Preview } from "./Preview";
 import { TermsFields } from "./TermsFields";
 
 export function Assign({ desk }: { desk: Desk }): JSX.Element {
   const { material } = desk;
-  const [draft, edit] = useKept("assignment-draft", draftSchema, blankDraft);
-  const [modules, setModules] = useState<Module[]>([]);
+  const [draft, edit] = useFormState("assignment-draft", draftSchema, blankDraft);
   const [isPreviewing, setPreviewing] = useState(false);
   const terms = useRef<HTMLDivElement>(null);
-  useEffect(() => void loadData<Module[]>("modules").then(setModules), []);
 
   const assignment = useMemo(() => assignmentOf(draft, material.edition), [draft]);
-  const available = moduleItems(material.edition.bank, draft).length;
-  const isEmpty = assignment.questions.length + assignment.calls.length === 0;
+  const isEmpty = asksNothing(assignment);
   const submit = (event: Event): void => {
     event.preventDefault();
     handOut(desk, assignment);
@@ -41,25 +39,7 @@ export function Assign({ desk }: { desk: Desk }): JSX.Element {
       </p>
       <form class="assign" onSubmit={submit}>
         <div>
-          {modules.length > 0 && (
-            <label class="field">
-              {t("コースのモジュールから選ぶ", "Start from a module")}
-              <select
-                name="module"
-                value={draft.module}
-                onChange={({ currentTarget }) =>
-                  edit(startingFrom(modules.find(({ id }) => id === currentTarget.value)))
-                }
-              >
-                <option value="">{t("使わない（下で自分で選ぶ）", "None: pick below")}</option>
-                {modules.map(({ id, title }) => (
-                  <option key={id} value={id}>
-                    {words(title)}
-                  </option>
-                ))}
-              </select>
-            </label>
-          )}
+          <ModulePicker draft={draft} edit={edit} material={material} />
           {draft.module && (
             <p class="actions">
               <button type="button" data-to-terms onClick={() => terms.current?.querySelector("input")?.focus()}>
@@ -73,22 +53,7 @@ export function Assign({ desk }: { desk: Desk }): JSX.Element {
         </div>
         <div class="panel assign-terms" ref={terms}>
           <TermsFields draft={draft} edit={edit} />
-          <div role="status" data-summary>
-            <p>
-              {isEmpty
-                ? t("プロトコルとドリル、または模擬通報を選んでください。", "Pick protocols and drills, or a call.")
-                : termsText(assignment)}
-            </p>
-            {available > 0 && available < Number(draft.length) && (
-              <p class="notice">
-                {t("選んだ範囲にあるのは", "What you picked has only ") + counting(available, "問だけです", "question")}
-                {t("。", ".")}
-              </p>
-            )}
-            {assignment.due && assignment.due < assignment.made && (
-              <p class="notice">{t("期限が過去の日付です。", "The due date is in the past.")}</p>
-            )}
-          </div>
+          <DraftSummary draft={draft} assignment={assignment} material={material} />
           <p class="actions">
             <button type="submit" class="button-main" data-issue disabled={isEmpty}>
               {t("この課題を配る", "Hand it out")}
@@ -109,5 +74,31 @@ export function Assign({ desk }: { desk: Desk }): JSX.Element {
         <Preview assignment={assignment} material={material} onRedraw={() => edit({ seed: Number(newSeed()) })} />
       )}
     </>
+  );
+}
+
+function DraftSummary(props: { draft: Draft; assignment: Assignment; material: Material }): JSX.Element {
+  const { draft, assignment, material } = props;
+  const available = moduleItems(material.edition.bank, draft).length;
+  const isShort = draft.protocols.length > 0 && available < Number(draft.length);
+  return (
+    <div role="status" data-summary>
+      <p>
+        {asksNothing(assignment)
+          ? t("プロトコルとドリル、または模擬通報を選んでください。", "Pick protocols and drills, or a call.")
+          : termsText(assignment)}
+      </p>
+      {isShort && (
+        <p class="notice">
+          {t(
+            `選んだプロトコルとドリルにある問題は、${available}問です。`,
+            `The protocols and drills that you picked have ${countOf(available, "問", "question")}.`,
+          )}
+        </p>
+      )}
+      {assignment.due && assignment.due < assignment.made && (
+        <p class="notice">{t("期限が過去の日付です。", "The due date is in the past.")}</p>
+      )}
+    </div>
   );
 }

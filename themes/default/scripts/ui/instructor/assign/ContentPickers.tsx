@@ -1,12 +1,31 @@
-import type { ComponentChildren, JSX } from "preact";
-import { groupBy } from "../../../engine/classroom/review";
+import type { JSX } from "preact";
+import { groupBy } from "../../../engine/group-by";
 import { DRILLS } from "../../../engine/study/drills";
 import { type Material, protocolTitle } from "../../assignments/material";
 import { authorityName, t, words } from "../../common/page";
 import { Words } from "../../common/Words";
-import { type DraftProps, MAX_RANDOM_CALLS } from "./draft";
+import { Checkbox } from "./Checkbox";
+import { type DraftProps, MAX_RANDOM_CALLS, startingFrom } from "./draft";
 
 type Props = DraftProps & { material: Material };
+
+export function ModulePicker({ draft, edit, material: { modules } }: Props): JSX.Element | null {
+  if (modules.length === 0) return null;
+  const choose = (chosen: string): void => edit(startingFrom(modules.find(({ id }) => id === chosen)));
+  return (
+    <label class="field">
+      {t("コースのモジュールから選ぶ", "Start from a module")}
+      <select name="module" value={draft.module} onChange={(event) => choose(event.currentTarget.value)}>
+        <option value="">{t("使わない（下で自分で選ぶ）", "None: pick below")}</option>
+        {modules.map(({ id, title }) => (
+          <option key={id} value={id}>
+            {words(title)}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
 
 export function ProtocolPicker({ draft, edit, material }: Props): JSX.Element {
   const asked = new Set(material.edition.bank.map((item) => item.protocol));
@@ -18,15 +37,15 @@ export function ProtocolPicker({ draft, edit, material }: Props): JSX.Element {
       {[...groupBy(protocols, ({ authority }) => authority)].map(([authority, own]) => (
         <fieldset key={authority} class="ticks">
           <legend>
-            <Tick name="authority" value={authority} ids={own.map(({ key }) => key)} {...picking}>
+            <Checkbox name="authority" value={authority} ids={own.map(({ key }) => key)} {...picking}>
               <Words text={authorityName(authority)} />
               {t("（すべて）", " (all)")}
-            </Tick>
+            </Checkbox>
           </legend>
           {own.map(({ key }) => (
-            <Tick key={key} name="protocol" value={key} {...picking}>
+            <Checkbox key={key} name="protocol" value={key} {...picking}>
               {protocolTitle(material, key)}
-            </Tick>
+            </Checkbox>
           ))}
         </fieldset>
       ))}
@@ -42,9 +61,9 @@ export function DrillPicker({ draft, edit, material }: Props): JSX.Element {
         {t("ドリル（かっこ内は、選んだプロトコルの問題数）", "Drills (and their questions on these protocols)")}
       </legend>
       {DRILLS.filter(({ id }) => byDrill.has(id)).map(({ id, name }) => (
-        <Tick key={id} name="drill" value={id} picked={draft.drills} onPick={(drills) => edit({ drills })}>
+        <Checkbox key={id} name="drill" value={id} picked={draft.drills} onPick={(drills) => edit({ drills })}>
           {words(name)} ({byDrill.get(id)?.filter((item) => draft.protocols.includes(item.protocol)).length})
-        </Tick>
+        </Checkbox>
       ))}
     </fieldset>
   );
@@ -59,7 +78,7 @@ export function CallPicker({ draft, edit, material }: Props): JSX.Element | null
         {t("模擬通報（受講者には、かっこ内は見えません）", "Calls (learners do not see what is in brackets)")}
       </legend>
       {scenarios.map((scenario) => (
-        <Tick
+        <Checkbox
           key={scenario.key}
           name="call"
           value={scenario.key}
@@ -67,7 +86,7 @@ export function CallPicker({ draft, edit, material }: Props): JSX.Element | null
           onPick={(calls) => edit({ calls })}
         >
           <Words text={scenario.title} /> <span class="muted">({words(scenario.case)})</span>
-        </Tick>
+        </Checkbox>
       ))}
       <div class="field-row">
         {hasRandomCalls && (
@@ -96,32 +115,5 @@ export function CallPicker({ draft, edit, material }: Props): JSX.Element | null
         </label>
       </div>
     </fieldset>
-  );
-}
-
-interface TickProps {
-  name: string;
-  value: string;
-  /** What it stands for, if that is more than its value. */
-  ids?: string[];
-  picked: string[];
-  onPick: (picked: string[]) => void;
-  children: ComponentChildren;
-}
-
-function Tick({ name, value, ids = [value], picked, onPick, children }: TickProps): JSX.Element {
-  const others = picked.filter((id) => !ids.includes(id));
-  const isChecked = ids.every((id) => picked.includes(id));
-  return (
-    <label class="tick">
-      <input
-        type="checkbox"
-        name={name}
-        value={value}
-        checked={isChecked}
-        onChange={() => onPick(isChecked ? others : [...others, ...ids])}
-      />
-      <span>{children}</span>
-    </label>
   );
 }

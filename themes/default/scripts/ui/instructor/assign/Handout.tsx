@@ -1,13 +1,17 @@
 import type { JSX } from "preact";
 import { type Assignment, assignmentCode, assignmentId } from "../../../engine/assignments/assignment";
+import { PrintButton } from "../../assignments/buttons";
 import { Changes } from "../../assignments/Changes";
 import { CopyBox } from "../../assignments/CopyBox";
 import { Heading } from "../../assignments/Heading";
 import type { Material } from "../../assignments/material";
 import { NOT_PROCTORED, termsText } from "../../assignments/wording";
 import { href, t } from "../../common/page";
-import { assignmentLink, reviewLink } from "../desk";
+import { reviewLink } from "../desk";
+import { PaperLinks } from "../paper/PaperLinks";
 import { QrCode } from "./QrCode";
+
+const GROUP_TO_TYPE = /.{1,10}/g;
 
 export function Handout({ assignment, material }: { assignment: Assignment; material: Material }): JSX.Element {
   const code = assignmentCode(assignment);
@@ -28,12 +32,7 @@ export function Handout({ assignment, material }: { assignment: Assignment; mate
       <p>{termsText(assignment)}</p>
       <Changes assignment={assignment} material={material} />
       <p class="actions no-print">
-        <a class="button" data-paper href={assignmentLink("paper", assignment)}>
-          {t("問題用紙", "Test paper")}
-        </a>
-        <a class="button" data-key href={assignmentLink("key", assignment)}>
-          {t("解答と解説", "Answer key")}
-        </a>
+        <PaperLinks assignment={assignment} open="handout" />
         <a class="button" href={reviewLink(assignmentId(assignment))}>
           {t("この課題の結果を見る", "Review its results")}
         </a>
@@ -60,14 +59,12 @@ export function Handout({ assignment, material }: { assignment: Assignment; mate
           <CopyBox name="link" label={t("課題のリンク", "The assignment's link")} value={link} />
         </section>
         <section class="panel">
-          <h2>{t("QRコードで配る", "As a QR code")}</h2>
+          <h2 class="no-print">{t("QRコードで配る", "As a QR code")}</h2>
           <p>{scanning}</p>
           <QrCode text={isHosted ? link : code} label={t("課題のQRコード", "The assignment's QR code")} />
-          <p class="print-only printed-code">{code.match(/.{1,10}/g)?.join(" ")}</p>
+          <p class="print-only printed-code">{code.match(GROUP_TO_TYPE)?.join(" ")}</p>
           <p class="no-print">
-            <button type="button" onClick={() => print()}>
-              {t("掲示用に印刷", "Print it as a notice")}
-            </button>
+            <PrintButton>{t("掲示用に印刷", "Print it as a notice")}</PrintButton>
           </p>
         </section>
       </div>

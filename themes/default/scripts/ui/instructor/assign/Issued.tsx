@@ -1,36 +1,38 @@
 import type { JSX } from "preact";
 import { type Assignment, assignmentId } from "../../../engine/assignments/assignment";
+import type { Refusal } from "../../../engine/assignments/code";
 import { withoutAssignment, workOf } from "../../../engine/classroom/classroom";
-import { groupBy } from "../../../engine/classroom/review";
+import { groupBy } from "../../../engine/group-by";
+import { Announcement } from "../../assignments/Announcement";
+import { RemoveButton } from "../../assignments/buttons";
 import { CodeForm } from "../../assignments/CodeForm";
 import { Heading } from "../../assignments/Heading";
-import { counting, termsText } from "../../assignments/wording";
+import { linkRefusal } from "../../assignments/refusals";
+import { countOf, removedText, termsText } from "../../assignments/wording";
 import { t } from "../../common/page";
 import { assignmentLink, type Desk, handOut, reviewLink } from "../desk";
 
 /** The assignments that this browser has made, or has met in results. */
-export function Issued({ desk, problem }: { desk: Desk; problem?: string }): JSX.Element {
+export function Issued({ desk, refusal }: { desk: Desk; refusal?: Refusal }): JSX.Element {
   const { assignments, results } = desk.classroom;
   const byWork = groupBy(results, workOf);
   const resultsOf = (assignment: Assignment): string =>
-    counting(byWork.get(assignmentId(assignment))?.length ?? 0, "件の結果", "result");
+    countOf(byWork.get(assignmentId(assignment))?.length ?? 0, "件の結果", "result");
 
   const remove = (assignment: Assignment): void => {
     const question = t(
       `「${assignment.title}」と、${resultsOf(assignment)}を消しますか。`,
       `Remove "${assignment.title}" and its ${resultsOf(assignment)}?`,
     );
-    if (confirm(question)) desk.change((classroom) => withoutAssignment(classroom, assignmentId(assignment)));
+    if (!confirm(question)) return;
+    desk.change((classroom) => withoutAssignment(classroom, assignmentId(assignment)));
+    desk.announce(removedText(assignment));
   };
 
   return (
     <div class="assignment">
       <Heading>{t("配る・印刷", "Hand out and print")}</Heading>
-      {problem && (
-        <p class="notice" role="alert">
-          {problem}
-        </p>
-      )}
+      {refusal && <Announcement isProblem>{linkRefusal(refusal)}</Announcement>}
       {assignments.length === 0 && (
         <p class="lead">
           {t("課題はまだありません。", "There are no assignments yet. ")}
@@ -49,10 +51,7 @@ export function Issued({ desk, problem }: { desk: Desk; problem?: string }): JSX
             <a class="button" href={reviewLink(assignmentId(assignment))}>
               {resultsOf(assignment)}
             </a>
-            <button type="button" onClick={() => remove(assignment)}>
-              {t("消す", "Remove")}
-              <span class="visually-hidden"> {assignment.title}</span>
-            </button>
+            <RemoveButton what={assignment.title} onClick={() => remove(assignment)} />
           </li>
         ))}
       </ul>

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Assignment, assignmentId } from "../../../engine/assignments/assignment";
 import { itemsOf } from "../../../engine/assignments/edition";
 import type { Material } from "../../assignments/material";
@@ -16,7 +16,16 @@ interface Props {
 export function Preview({ assignment, material, onRedraw }: Props): JSX.Element {
   const [tried, setTried] = useState<string>();
   const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => heading.current?.focus(), []);
+  const [draws, setDraws] = useState(1);
+  useLayoutEffect(() => {
+    heading.current?.focus();
+    heading.current?.scrollIntoView();
+  }, []);
+
+  const redraw = (): void => {
+    onRedraw();
+    setDraws(draws + 1);
+  };
 
   // Editing the form ends a try, or each new round would take the focus from the field.
   const id = assignmentId(assignment);
@@ -27,7 +36,7 @@ export function Preview({ assignment, material, onRedraw }: Props): JSX.Element 
         {t("プレビュー", "Preview")}
       </h2>
       <p class="actions">
-        <button type="button" data-redraw onClick={onRedraw}>
+        <button type="button" data-redraw onClick={redraw}>
           {t("問題を選び直す", "Draw other questions")}
         </button>
         {assignment.questions.length > 0 && (
@@ -35,6 +44,9 @@ export function Preview({ assignment, material, onRedraw }: Props): JSX.Element 
             {isTrying ? t("一覧に戻る", "Back to the list") : t("受講者の画面で試す", "Try it as a learner")}
           </button>
         )}
+        <span role="status" class="muted">
+          {draws > 1 && t(`選び直しました（${draws}組目）。`, `Drawn again (set ${draws}).`)}
+        </span>
       </p>
       {isTrying ? (
         <Round

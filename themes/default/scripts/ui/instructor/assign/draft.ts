@@ -1,10 +1,13 @@
 import * as v from "valibot";
+import { ROUND_LENGTH } from "../../../engine";
 import { type Assignment, MAX_CALLS, MAX_NAME_LENGTH, MAX_QUESTIONS } from "../../../engine/assignments/assignment";
 import { compose, drawEvenly } from "../../../engine/assignments/compose";
-import { calendarDay, daySchema } from "../../../engine/assignments/day";
+import { daySchema, today } from "../../../engine/assignments/day";
 import type { Edition } from "../../../engine/assignments/edition";
+import { USUAL_PASS_MARK } from "../../../engine/assignments/score";
 import { DRILLS } from "../../../engine/study/drills";
 import { type Module, moduleItems } from "../../../engine/study/modules";
+import { preferOwn } from "../../../engine/study/selection";
 import { chosenAuthority } from "../../common/authority";
 import { t, words } from "../../common/page";
 import { newSeed } from "../../train/route";
@@ -34,34 +37,36 @@ export interface DraftProps {
 
 export const MAX_RANDOM_CALLS = 5;
 
+const RANDOM_CALL = "random/";
+
 export function blankDraft(): Draft {
   return { ...startingFrom(undefined), due: "", mode: "practice", level: "guided", seed: Number(newSeed()) };
 }
 
 export function startingFrom(module: Module | undefined): Omit<Draft, "due" | "mode" | "level" | "seed"> {
   const calls = module?.calls ?? [];
-  const protocols = module?.protocols ?? [];
-  // A module may teach a topic in several authorities' words, and a department follows one.
-  const own = protocols.filter((key) => key.startsWith(`${chosenAuthority()}/`));
+  const scenarios = calls.filter((call) => !call.startsWith(RANDOM_CALL));
   return {
     module: module?.id ?? "",
     title: module ? words(module.title) : "",
-    protocols: own.length > 0 ? own : protocols,
+    // A module may teach a topic in several authorities' words, and a department follows one.
+    protocols: preferOwn(module?.protocols ?? [], (key) => key, chosenAuthority()),
     drills: module?.drills ?? DRILLS.map(({ id }) => id),
-    calls: calls.filter((call) => !call.startsWith("random")),
-    randomCalls: String(calls.filter((call) => call.startsWith("random")).length),
-    length: String(module?.length ?? 10),
-    passMark: String(module?.passMark ?? 80),
+    calls: scenarios,
+    randomCalls: String(calls.length - scenarios.length),
+    length: String(module?.length ?? ROUND_LENGTH),
+    passMark: String(module?.passMark ?? USUAL_PASS_MARK),
   };
 }
 
 export function assignmentOf(draft: Draft, edition: Edition): Assignment {
   const { mode, level, seed } = draft;
-  const made = calendarDay(new Date());
+  const made = today();
   const title = draft.title.trim().slice(0, MAX_NAME_LENGTH) || t(`${made}の課題`, `Assignment of ${made}`);
   const due = v.is(daySchema, draft.due) ? draft.due : undefined;
   const items = drawEvenly(moduleItems(edition.bank, draft), seed, upTo(MAX_QUESTIONS, draft.length));
-  const random = Array.from({ length: upTo(MAX_RANDOM_CALLS, draft.randomCalls) }, (_, n) => `random/${seed + n}`);
+  const length = upTo(MAX_RANDOM_CALLS, draft.randomCalls);
+  const random = Array.from({ length }, (_, index) => RANDOM_CALL + (seed + index));
   const calls = [...draft.calls, ...random].slice(0, MAX_CALLS);
   return compose({ title, mode, passMark: upTo(100, draft.passMark), made, due, seed, level }, items, calls, edition);
 }

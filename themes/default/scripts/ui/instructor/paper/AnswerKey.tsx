@@ -1,15 +1,17 @@
 import type { JSX } from "preact";
 import type { Assignment } from "../../../engine/assignments/assignment";
+import { numberedItems } from "../../../engine/assignments/edition";
+import { letteredAnswer } from "../../../engine/assignments/paper";
+import { neededToPass } from "../../../engine/assignments/score";
 import { type Material, topicName } from "../../assignments/material";
 import { href, t } from "../../common/page";
 import { Words } from "../../common/Words";
 import { asksForMistake, NOT_TO_SAY } from "../../quiz/mistake";
-import { letteredAnswer } from "./lettering";
-import { Calls, numberedItems } from "./Questions";
+import { CallList } from "./Questions";
 
 export function AnswerKey({ assignment, material }: { assignment: Assignment; material: Material }): JSX.Element {
-  const items = numberedItems(assignment, material);
-  const needed = Math.ceil((items.length * assignment.passMark) / 100);
+  const items = numberedItems(assignment, material.edition);
+  const needed = neededToPass(items.length, assignment.passMark);
   return (
     <>
       {items.length > 0 && (
@@ -57,7 +59,7 @@ export function AnswerKey({ assignment, material }: { assignment: Assignment; ma
           </tbody>
         </table>
       )}
-      <Calls assignment={assignment} material={material} showsAnswers />
+      <CallList assignment={assignment} material={material} showsAnswers />
     </>
   );
 }

@@ -1,12 +1,14 @@
 import type { JSX } from "preact";
-import { type Assignment, assignmentId } from "../../../engine/assignments/assignment";
+import type { Assignment } from "../../../engine/assignments/assignment";
+import { paperNumber } from "../../../engine/assignments/paper";
+import { PrintButton } from "../../assignments/buttons";
 import { Changes } from "../../assignments/Changes";
 import { Heading } from "../../assignments/Heading";
 import type { Material } from "../../assignments/material";
 import { termsText } from "../../assignments/wording";
-import { page, t } from "../../common/page";
-import { assignmentLink } from "../desk";
+import { t } from "../../common/page";
 import { AnswerKey } from "./AnswerKey";
+import { PaperLinks } from "./PaperLinks";
 import { Questions } from "./Questions";
 
 interface Props {
@@ -17,26 +19,18 @@ interface Props {
 
 /** The test, or its key. They are separate pages, so that the key is never printed with the test by mistake. */
 export function PaperPage({ assignment, material, isKey }: Props): JSX.Element {
-  const paperId = `${assignmentId(assignment).slice(0, 4)}-${page.edition.slice(0, 4)}`.toUpperCase();
   return (
     <div class="assignment paper">
-      <p class="actions no-print">
-        <button type="button" class="button-main" onClick={() => print()}>
-          {t("印刷する", "Print")}
-        </button>
-        <a class="button" href={assignmentLink(isKey ? "paper" : "key", assignment)}>
-          {isKey ? t("問題用紙", "Test paper") : t("解答と解説", "Answer key")}
-        </a>
-        <a class="button" href={assignmentLink("handout", assignment)}>
-          {t("課題へ戻る", "Back to the assignment")}
-        </a>
-      </p>
       <Heading>
-        {isKey && t("解答と解説: ", "Answer key: ")}
+        {isKey && t("正解と解説：", "Answer key: ")}
         {assignment.title}
       </Heading>
+      <p class="actions no-print">
+        <PrintButton class="button-main" />
+        <PaperLinks assignment={assignment} open={isKey ? "key" : "paper"} />
+      </p>
       <p class="muted">
-        {termsText(assignment)} · {t("用紙番号", "paper")} {paperId}
+        {termsText(assignment)} · {t("用紙番号", "paper")} {paperNumber(assignment, material.edition)}
         {isKey && t("（同じ用紙番号の問題用紙にだけ使えます）", " (this key fits only papers with this number)")}
       </p>
       <div class={isKey ? undefined : "no-print"}>

@@ -1,48 +1,45 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { callReviews } from "../../../engine/classroom/misses";
-import type { Review } from "../../../engine/classroom/review";
-import { callSecret, callTitle, type Material } from "../../assignments/material";
-import { Verdict } from "../../assignments/Verdict";
+import { callSecret, callTitle } from "../../assignments/material";
+import { Verdict } from "../../assignments/tags";
 import { clockTime } from "../../calls/time";
 import { t, words } from "../../common/page";
 import { Words } from "../../common/Words";
 import { reviewLink } from "../desk";
-import type { Work } from "./works";
+import type { ReviewProps } from "./works";
 
 const POINTS_SHOWN = 5;
 
-export function CallResults({
-  review,
-  work,
-  material,
-}: {
-  review: Review;
-  work: Work;
-  material: Material;
-}): JSX.Element {
+export function CallResults({ review, work, material }: ReviewProps): JSX.Element {
   const calls = useMemo(() => callReviews(review.counting), [review]);
+  // A large class's table is made only when it is first opened.
   const [opened, setOpened] = useState<readonly string[]>([]);
   return (
     <>
       {calls.map(({ call, played, failed, missedPoints }) => (
         <section key={call} data-call-review={call}>
-          <h2>
-            {callTitle(material, call)} <span class="muted">{callSecret(material, call)}</span>
-          </h2>
+          <h2>{callTitle(material, call)}</h2>
+          <p class="muted">{callSecret(material, call)}</p>
           <p>
             {t(`${played}件中 ${played - failed}件が合格。`, `${played - failed} of ${played} passed. `)}
-            {missedPoints.length > 0 && t("できなかった人の多い項目:", "The points most often missed:")}
+            {missedPoints.length > 0 &&
+              t("できなかった人が多い項目は、次のとおりです。", "The points most often missed:")}
           </p>
           <ul>
             {missedPoints.slice(0, POINTS_SHOWN).map(({ id, text, missed }) => (
               <li key={id}>
-                <Words text={text} /> <b>({missed})</b>
+                <Words text={text} /> <b>{t(`（${missed}人）`, `(${missed})`)}</b>
               </li>
             ))}
           </ul>
           <details onToggle={() => setOpened([...opened, call])}>
-            <summary>{t("各自の時間とやりとり", "Each learner's timings and transcript")}</summary>
+            <summary>
+              {t(
+                "受講者ごとの所要時間（氏名からやりとりを開けます）",
+                "Each learner's timings (a name opens the transcript)",
+              )}
+            </summary>
             {opened.includes(call) && <Timings call={call} review={review} work={work} />}
           </details>
         </section>
@@ -51,7 +48,7 @@ export function CallResults({
   );
 }
 
-function Timings({ call, review, work }: { call: string; review: Review; work: Work }): JSX.Element {
+function Timings({ call, review, work }: { call: string } & Omit<ReviewProps, "material">): JSX.Element {
   const plays = review.learners.flatMap((learner) =>
     learner.counting
       .flatMap(({ calls }) => calls)

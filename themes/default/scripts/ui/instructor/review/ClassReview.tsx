@@ -3,28 +3,30 @@ import { useMemo } from "preact/hooks";
 import { reviewOf } from "../../../engine/classroom/review";
 import { readRoster } from "../../../engine/classroom/roster";
 import { Heading } from "../../assignments/Heading";
-import { counting, NOT_PROCTORED } from "../../assignments/wording";
+import { countOf, NOT_PROCTORED } from "../../assignments/wording";
 import { t } from "../../common/page";
 import { type Desk, reviewLink } from "../desk";
 import { CallResults } from "./CallResults";
+import { ClassFile } from "./ClassFile";
 import { Collect } from "./Collect";
-import { ClassFile, Exports } from "./Exports";
+import { Exports } from "./Exports";
 import { FollowUp } from "./FollowUp";
 import { HeatMap } from "./HeatMap";
 import { LearnerPage } from "./LearnerPage";
 import { MostMissed } from "./MostMissed";
 import { Roster } from "./Roster";
-import { Standing } from "./Standing";
-import { markedOnce, worksOf } from "./works";
+import { Summary } from "./Summary";
+import { markedOnce, type Work, worksOf } from "./works";
 
 export function ClassReview({ route, desk }: { route: URLSearchParams; desk: Desk }): JSX.Element {
   const { classroom, material } = desk;
   const works = useMemo(() => worksOf(desk), [classroom]);
   const work =
     works.find(({ id }) => id === route.get("work")) ?? works.find(({ results }) => results.length > 0) ?? works[0];
+  const roster = useMemo(() => readRoster(classroom.roster), [classroom.roster]);
   const review = useMemo(() => {
     const marked = (work?.results ?? []).map((result) => markedOnce(result, material.edition));
-    return reviewOf(marked, readRoster(classroom.roster));
+    return reviewOf(marked, roster);
   }, [work]);
 
   const learner = review.learners.find(({ key }) => key === route.get("learner"));
@@ -33,33 +35,28 @@ export function ClassReview({ route, desk }: { route: URLSearchParams; desk: Des
   return (
     <>
       <Heading>{t("結果を見る", "Review the class")}</Heading>
+      {classroom.results.length === 0 && (
+        <p class="lead">
+          {t(
+            "結果はまだありません。受講者から受け取ったファイルかコードを入れると、誰がどこでつまずいたかが分かります。",
+            "There are no results yet. Add the files or codes that learners gave you, to see who needs help with what.",
+          )}
+        </p>
+      )}
       <div class="collect no-print">
         <Collect desk={desk} shown={work} />
-        <Roster desk={desk} />
+        <Roster desk={desk} names={roster.length} missing={review.missing.length} />
       </div>
       {work && works.length > 1 && (
         <>
-          <label class="field work-choice">
-            {t("表示する課題", "Show")}
-            <select
-              name="work"
-              value={work.id}
-              onChange={(event) => location.assign(reviewLink(event.currentTarget.value))}
-            >
-              {works.map(({ id, label, results }) => (
-                <option key={id} value={id}>
-                  {label} · {counting(results.length, "件の結果", "result")}
-                </option>
-              ))}
-            </select>
-          </label>
-          <Standing review={review} work={work} desk={desk} />
+          <WorkChoice works={works} shown={work} />
+          <Summary review={review} work={work} material={material} hasRoster={roster.length > 0} />
         </>
       )}
       {work && review.learners.length > 0 && (
         <>
           <p class="actions no-print">
-            <FollowUp counting={review.counting} title={work.title} desk={desk} />
+            <FollowUp counting={review.counting} subject={work.title} desk={desk} />
             <Exports review={review} work={work} material={material} />
           </p>
           <HeatMap review={review} work={work} material={material} />
@@ -72,6 +69,28 @@ export function ClassReview({ route, desk }: { route: URLSearchParams; desk: Des
         {t("結果は、記録された解答から採点し直しています。", "Results are marked again from the recorded answers. ")}
         {NOT_PROCTORED}
       </p>
+    </>
+  );
+}
+
+function WorkChoice({ works, shown }: { works: Work[]; shown: Work }): JSX.Element {
+  return (
+    <>
+      <h2 class="print-only">{shown.label}</h2>
+      <label class="field work-choice no-print">
+        {t("表示する課題", "Show")}
+        <select
+          name="work"
+          value={shown.id}
+          onChange={(event) => location.assign(reviewLink(event.currentTarget.value))}
+        >
+          {works.map(({ id, label, results }) => (
+            <option key={id} value={id}>
+              {label} · {countOf(results.length, "件の結果", "result")}
+            </option>
+          ))}
+        </select>
+      </label>
     </>
   );
 }

@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { merge, workOf } from "../../../engine/classroom/classroom";
-import { type Intake, MAX_FILE_BYTES, type Source, takeIn } from "../../../engine/classroom/intake";
-import { decodeFile } from "../../../engine/decode";
+import { type Intake, MAX_FILE_BYTES, type Source, sourceOf, takeIn } from "../../../engine/classroom/intake";
 import { REFUSALS } from "../../assignments/refusals";
-import { counting } from "../../assignments/wording";
+import { countOf } from "../../assignments/wording";
 import { page, t } from "../../common/page";
 import { type Desk, reviewLink } from "../desk";
 import { ALL_WORK, type Work } from "./works";
@@ -22,13 +21,11 @@ export function Collect({ desk, shown }: { desk: Desk; shown: Work | undefined }
     const taken = takeIn(sources, latest.current.desk.classroom, page.handbook);
     latest.current.desk.change((classroom) => merge(classroom, taken.found));
     setIntake(taken);
-    const works = taken.found.results.map(workOf);
-    const work = [ALL_WORK, ...works].includes(latest.current.shown?.id ?? "") ? undefined : works[0];
-    if (work !== undefined) location.replace(reviewLink(work));
+    turnTo(taken.found.results.map(workOf), latest.current.shown);
     return taken;
   };
   const takeFiles = async (files: File[]): Promise<void> => {
-    if (files.length > 0) take(await Promise.all(files.map(sourceOf)));
+    if (files.length > 0) take(await Promise.all(files.map(open)));
   };
   const takePasted = (event: Event): void => {
     event.preventDefault();
@@ -36,24 +33,12 @@ export function Collect({ desk, shown }: { desk: Desk; shown: Work | undefined }
     if (refused.length === 0) setPasted("");
   };
 
-  useEffect(() => {
-    const allow = (event: DragEvent): void => {
-      if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
-    };
-    const drop = (event: DragEvent): void => {
-      allow(event);
-      takeFiles([...(event.dataTransfer?.files ?? [])]);
-    };
-    const listening = new AbortController();
-    addEventListener("dragover", allow, { signal: listening.signal });
-    addEventListener("drop", drop, { signal: listening.signal });
-    return () => listening.abort();
-  }, []);
+  useDroppedFiles(takeFiles);
 
   return (
     <form class="panel drop-zone" onSubmit={takePasted}>
       <label class="field">
-        {t("結果やクラスのファイルを、まとめてドロップするか選ぶ", "Drop result or class files here, or choose them")}
+        {t("結果やクラスのファイルをドロップ、または選択（複数可）", "Drop result or class files here, or choose them")}
         <input
           type="file"
           name="results"
@@ -67,6 +52,7 @@ export function Collect({ desk, shown }: { desk: Desk; shown: Work | undefined }
       <label class="field">
         {t("または、結果のコードを貼り付け（何人分でも）", "Or paste result codes, as many as you like")}
         <textarea
+          class="code"
           name="result-codes"
           rows={2}
           spellcheck={false}
@@ -85,12 +71,35 @@ export function Collect({ desk, shown }: { desk: Desk; shown: Work | undefined }
   );
 }
 
-async function sourceOf(file: File): Promise<Source> {
+function useDroppedFiles(onDrop: (files: File[]) => void): void {
+  useEffect(() => {
+    const allow = (event: DragEvent): void => {
+      if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+    };
+    const drop = (event: DragEvent): void => {
+      allow(event);
+      onDrop([...(event.dataTransfer?.files ?? [])]);
+    };
+    const listening = new AbortController();
+    addEventListener("dragover", allow, { signal: listening.signal });
+    addEventListener("drop", drop, { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+}
+
+/** Shows the work that results have just arrived for, unless some of it is on show already. */
+function turnTo(arrived: string[], shown: Work | undefined): void {
+  const isShown = shown !== undefined && (shown.id === ALL_WORK || arrived.includes(shown.id));
+  if (arrived[0] !== undefined && !isShown) location.replace(reviewLink(arrived[0]));
+}
+
+async function open(file: File): Promise<Source> {
   const { name } = file;
   if (file.size > MAX_FILE_BYTES) return { name, refusal: "too-large" };
   try {
-    return { name, text: decodeFile(new Uint8Array(await file.arrayBuffer())) };
+    return sourceOf(name, new Uint8Array(await file.arrayBuffer()));
   } catch {
+    // A folder was dropped, or the file has gone.
     return { name, refusal: "unreadable" };
   }
 }
@@ -99,9 +108,12 @@ function IntakeReport({ intake: { added, duplicates, refused } }: { intake: Inta
   return (
     <>
       <p data-added={added} data-duplicates={duplicates}>
-        {t(`${added}件の結果を追加しました。`, `Added ${counting(added, "", "result")}. `)}
+        {t(`${added}件の結果を追加しました。`, `Added ${countOf(added, "", "result")}. `)}
         {duplicates > 0 &&
-          t(`重複の${duplicates}件は数えません。`, `${counting(duplicates, "", "duplicate")} not counted again.`)}
+          t(
+            `${duplicates}件は読み込み済みです（二重には数えません）。`,
+            `${countOf(duplicates, "", "duplicate")} not counted again.`,
+          )}
       </p>
       {refused.length > 0 && (
         <ul class="notice">

@@ -1,20 +1,25 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { MAX_NAME_LENGTH } from "../../../engine/assignments/assignment";
-import { calendarDay } from "../../../engine/assignments/day";
+import { today } from "../../../engine/assignments/day";
 import type { Marked } from "../../../engine/assignments/marks";
 import { followUp } from "../../../engine/classroom/misses";
 import { t } from "../../common/page";
 import { newSeed } from "../../train/route";
 import { type Desk, handOut } from "../desk";
 
-export function FollowUp(props: { counting: readonly Marked[]; title: string; desk: Desk }): JSX.Element | null {
-  const { counting, desk } = props;
-  const title = (t("復習: ", "Follow-up: ") + props.title).slice(0, MAX_NAME_LENGTH);
-  const assignment = useMemo(
-    () => followUp(counting, { title, made: calendarDay(new Date()), seed: Number(newSeed()) }, desk.material.edition),
-    [counting],
-  );
+interface Props {
+  counting: readonly Marked[];
+  /** What it follows up, for its title. */
+  subject: string;
+  desk: Desk;
+}
+
+export function FollowUp({ counting, subject, desk }: Props): JSX.Element | null {
+  const assignment = useMemo(() => {
+    const title = t(`復習：${subject}`, `Follow-up: ${subject}`).slice(0, MAX_NAME_LENGTH);
+    return followUp(counting, { title, made: today(), seed: Number(newSeed()) }, desk.material.edition);
+  }, [counting]);
   if (!assignment) return null;
   return (
     <button type="button" class="button-main" data-follow-up onClick={() => handOut(desk, assignment)}>

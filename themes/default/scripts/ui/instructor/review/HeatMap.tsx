@@ -1,40 +1,38 @@
 import type { JSX } from "preact";
-import { percent } from "../../../engine/assignments/marks";
-import type { LearnerRow, Review, Tally } from "../../../engine/classroom/review";
-import { callTitle, type Material, protocolTitle } from "../../assignments/material";
-import { Verdict } from "../../assignments/Verdict";
-import { counting, scoreText } from "../../assignments/wording";
+import { percent, type Tally } from "../../../engine/assignments/score";
+import type { LearnerRow } from "../../../engine/classroom/review";
+import { callTitle, protocolTitle } from "../../assignments/material";
+import { LateTag, Verdict } from "../../assignments/tags";
+import { countOf, scoreText } from "../../assignments/wording";
 import { authorityName, t, words } from "../../common/page";
 import { reviewLink } from "../desk";
-import type { Work } from "./works";
+import type { ReviewProps } from "./works";
 
-interface Props {
-  review: Review;
-  work: Work;
-  material: Material;
-}
+/** In per cent. */
+const WEAK_BELOW = 50;
+const SOUND_FROM = 80;
 
 /** Learners by topic, with the weakest of both at the top left. */
-export function HeatMap({ review, work, material }: Props): JSX.Element {
+export function HeatMap({ review, work, material }: ReviewProps): JSX.Element {
   const topics = [...review.topics.keys()];
   const calls = [...review.calls.keys()];
   const cellsOf = (row: Pick<LearnerRow, "topics" | "calls">): JSX.Element[] => [
     ...calls.map((call) => cell(row.calls.get(call))),
     ...topics.map((key) => cell(row.topics.get(key))),
   ];
-  const title = t("受講者とトピック", "Learners by topic");
+  const title = t("受講者別・トピック別の成績", "Learners by topic");
 
   return (
     <section>
       <h2>{title}</h2>
       <p class="muted">
         {t(
-          "正解数/問題数（通報は達成した項目）。支援が必要な人とトピックから順に並びます。",
+          "正解数/問題数（通報は達成した項目）。支援が必要な人が上に、弱いトピックが左に並びます。",
           "Right out of asked; for a call, points met. Who and what most needs help comes first.",
         )}{" "}
-        <span class="tag heat-low">{t("50%未満", "Under 50%")}</span>
-        <span class="tag heat-middle">{t("80%未満", "Under 80%")}</span>
-        <span class="tag heat-high">{t("80%以上", "80% or more")}</span>
+        <span class="tag heat-low">{t(`${WEAK_BELOW}%未満`, `Under ${WEAK_BELOW}%`)}</span>
+        <span class="tag heat-middle">{t(`${SOUND_FROM}%未満`, `Under ${SOUND_FROM}%`)}</span>
+        <span class="tag heat-high">{t(`${SOUND_FROM}%以上`, `${SOUND_FROM}% or more`)}</span>
       </p>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a box that scrolls must be reachable by keyboard */}
       <section class="scroll heat-map" tabIndex={0} aria-label={title}>
@@ -70,9 +68,9 @@ export function HeatMap({ review, work, material }: Props): JSX.Element {
                 </th>
                 <td>
                   <Verdict passed={learner.passed} />
-                  {learner.late && <span class="tag tag-warning">{t("期限後", "Late")}</span>}
+                  {learner.late && <LateTag />}
                   {learner.attempts.length > learner.counting.length && (
-                    <span class="tag">{counting(learner.attempts.length, "回", "attempt")}</span>
+                    <span class="tag">{countOf(learner.attempts.length, "回", "attempt")}</span>
                   )}
                 </td>
                 <td>{scoreText(learner)}</td>
@@ -89,7 +87,10 @@ export function HeatMap({ review, work, material }: Props): JSX.Element {
 // Not a component: a large class has thousands of these.
 function cell(tally: Tally | undefined): JSX.Element {
   if (!tally) return <td />;
-  const share = percent(tally.right, tally.counted);
-  const heat = share < 50 ? "heat-low" : share < 80 ? "heat-middle" : "heat-high";
-  return <td class={heat}>{`${tally.right}/${tally.counted}`}</td>;
+  return <td class={heatOf(percent(tally.right, tally.counted))}>{`${tally.right}/${tally.counted}`}</td>;
+}
+
+function heatOf(score: number): string {
+  if (score < WEAK_BELOW) return "heat-low";
+  return score < SOUND_FROM ? "heat-middle" : "heat-high";
 }

@@ -3,9 +3,11 @@ import type { Marked } from "../../../engine/assignments/marks";
 import { resultId } from "../../../engine/assignments/result";
 import { withoutResult } from "../../../engine/classroom/classroom";
 import type { LearnerRow } from "../../../engine/classroom/review";
+import { PrintButton } from "../../assignments/buttons";
 import { Heading } from "../../assignments/Heading";
 import { ResultDetail } from "../../assignments/ResultDetail";
 import { ResultRecord } from "../../assignments/ResultRecord";
+import { WHICH_ATTEMPT_COUNTS } from "../../assignments/wording";
 import { t } from "../../common/page";
 import { type Desk, reviewLink } from "../desk";
 import { FollowUp } from "./FollowUp";
@@ -16,9 +18,10 @@ export function LearnerPage({ learner, work, desk }: { learner: LearnerRow; work
   const { material } = desk;
   const others = learner.attempts.filter((marked) => !learner.counting.includes(marked));
   const remove = ({ result }: Marked): void => {
-    if (confirm(t("この結果をクラスから消しますか。", "Remove this result from the class?"))) {
-      desk.change((classroom) => withoutResult(classroom, resultId(result)));
-    }
+    if (!confirm(t("この結果をクラスから消しますか。", "Remove this result from the class?"))) return;
+    desk.change((classroom) => withoutResult(classroom, resultId(result)));
+    if (learner.attempts.length === 1) location.replace(reviewLink(work.id));
+    desk.announce(t(`${learner.name}さんの結果を1件消しました。`, `A result of ${learner.name} has been removed.`));
   };
 
   return (
@@ -26,22 +29,22 @@ export function LearnerPage({ learner, work, desk }: { learner: LearnerRow; work
       <Heading>{learner.name}</Heading>
       <p class="actions no-print">
         <a class="button" data-back href={reviewLink(work.id)}>
-          {t("クラスへ戻る", "Back to the class")}
+          {t("クラス全体へ戻る", "Back to the class")}
         </a>
-        <FollowUp counting={learner.counting} title={work.title} desk={desk} />
-        <button type="button" onClick={() => print()}>
-          {t("印刷する", "Print")}
-        </button>
+        <FollowUp
+          counting={learner.counting}
+          subject={t(`${work.title}（${learner.name}）`, `${work.title} (${learner.name})`)}
+          desk={desk}
+        />
+        <PrintButton />
       </p>
       {[...learner.counting, ...others].map((marked) => (
         <article key={resultId(marked.result)}>
           <h2>{titleOf(marked.result, material)}</h2>
           {others.includes(marked) && (
             <p class="notice">
-              {t(
-                "この回は集計に入れていません。テストは最初の回を、それ以外は最後の回を数えます。",
-                "This attempt is not in the figures. A test counts the first attempt, and other work the latest.",
-              )}
+              {t("この回は集計に入れていません。", "This attempt is not in the figures. ")}
+              {WHICH_ATTEMPT_COUNTS}
             </p>
           )}
           <ResultRecord marked={marked} material={material} />

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { rightAnswer } from "../../../engine";
+import { type Item, rightAnswer } from "../../../engine";
 import { type MissedItem, mostMissed } from "../../../engine/classroom/misses";
 import type { Review } from "../../../engine/classroom/review";
+import { AnswerWords } from "../../assignments/AnswerWords";
 import { type Material, protocolTitle } from "../../assignments/material";
-import { AnswerWords } from "../../assignments/ResultDetail";
 import { href, t, words } from "../../common/page";
 import { Question } from "../../quiz/ItemView";
 import { asksForMistake, NOT_TO_SAY } from "../../quiz/mistake";
@@ -49,14 +49,8 @@ function Miss({ miss, material }: { miss: MissedItem; material: Material }): JSX
       <Question item={item} />
       {drawnTo.slice(0, WRONG_ANSWERS_SHOWN).map(({ answer, count }) => (
         <p key={answer} class="drawn-to" data-drawn={count}>
-          <b>{t(`× ${count}人`, `✗ Chosen by ${count}`)}</b> <AnswerWords item={item} answer={answer} />
-          <span class="muted">
-            {" "}
-            {item.choices
-              .find(({ id }) => id === answer)
-              ?.why.map(words)
-              .join(" ")}
-          </span>
+          <b>{t(`× ${count}人`, `✗ Chosen by ${count}`)}</b> <AnswerWords item={item} answer={answer} />{" "}
+          <span class="muted">{whyWrong(item, answer)}</span>
         </p>
       ))}
       <p class="right-answer">
@@ -65,4 +59,9 @@ function Miss({ miss, material }: { miss: MissedItem; material: Material }): JSX
       </p>
     </article>
   );
+}
+
+function whyWrong(item: Item, answer: string): string {
+  const choice = item.choices.find(({ id }) => id === answer);
+  return choice?.why.map(words).join(" ") ?? "";
 }

@@ -1,11 +1,17 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { readRoster } from "../../../engine/classroom/roster";
-import { counting } from "../../assignments/wording";
+import { countOf } from "../../assignments/wording";
 import { t } from "../../common/page";
 import type { Desk } from "../desk";
 
-export function Roster({ desk }: { desk: Desk }): JSX.Element {
+interface Props {
+  desk: Desk;
+  /** How many people it has, and how many of them have no result in the work on show. */
+  names: number;
+  missing: number;
+}
+
+export function Roster({ desk, names, missing }: Props): JSX.Element {
   const { roster } = desk.classroom;
   const [typed, setTyped] = useState(roster);
   useEffect(() => setTyped(roster), [roster]);
@@ -17,7 +23,10 @@ export function Roster({ desk }: { desk: Desk }): JSX.Element {
   return (
     <form class="panel" onSubmit={keep}>
       <label class="field">
-        {t("名簿（1行に1人。Excelから貼り付けられます）", "Roster: one name a line, or pasted from Excel")}
+        {t(
+          "名簿（なくても可。1行に1人。Excelから貼り付けられます）",
+          "Roster (optional): one name a line, or pasted from Excel",
+        )}
         <textarea
           name="roster"
           rows={5}
@@ -31,7 +40,7 @@ export function Roster({ desk }: { desk: Desk }): JSX.Element {
           {t("名簿と照合する", "Check against the roster")}
         </button>
         <span class="muted" role="status">
-          {counting(readRoster(roster).length, "人", "name")}
+          {names > 0 && t(`${names}人中、未提出は${missing}人`, `${countOf(names, "人", "name")}, ${missing} missing`)}
         </span>
       </p>
     </form>

@@ -1,10 +1,11 @@
-import { assignmentId } from "../../../engine/assignments/assignment";
-import { calendarDay } from "../../../engine/assignments/day";
+import { type Assignment, assignmentId } from "../../../engine/assignments/assignment";
+import { today } from "../../../engine/assignments/day";
 import type { Edition } from "../../../engine/assignments/edition";
 import { type Marked, mark } from "../../../engine/assignments/marks";
 import type { Result } from "../../../engine/assignments/result";
 import { workOf } from "../../../engine/classroom/classroom";
-import { groupBy } from "../../../engine/classroom/review";
+import type { Review } from "../../../engine/classroom/review";
+import { groupBy } from "../../../engine/group-by";
 import { callTitle, type Material } from "../../assignments/material";
 import { MODES } from "../../assignments/wording";
 import { t } from "../../common/page";
@@ -18,31 +19,38 @@ export interface Work {
   title: string;
   label: string;
   results: readonly Result[];
+  assignment?: Assignment;
   isOverdue?: boolean;
+}
+
+export interface ReviewProps {
+  review: Review;
+  work: Work;
+  material: Material;
 }
 
 /** The newest assignment first. */
 export function worksOf({ classroom, material }: Desk): Work[] {
   const byWork = groupBy(classroom.results, workOf);
-  const today = calendarDay(new Date());
   const assignments = [...classroom.assignments].reverse().map((assignment) => {
     const { title, mode, made, due } = assignment;
     const id = assignmentId(assignment);
-    const isOverdue = due !== undefined && due < today;
-    return { id, title, label: `${title} (${MODES[mode]} ${made})`, results: byWork.get(id) ?? [], isOverdue };
+    const isOverdue = due !== undefined && due < today();
+    const label = `${title} (${MODES[mode]} ${made})`;
+    return { id, title, label, results: byWork.get(id) ?? [], assignment, isOverdue };
   });
   const rolePlays = [...byWork].flatMap(([id, results]) => {
     const title = results[0]?.kind === "role-play" && titleOf(results[0], material);
     return title ? [{ id, title, label: title, results }] : [];
   });
-  const works = [...assignments, ...rolePlays];
   const title = t("すべての課題", "All work");
-  return [...works, { id: ALL_WORK, title, label: title, results: classroom.results }];
+  return [...assignments, ...rolePlays, { id: ALL_WORK, title, label: title, results: classroom.results }];
 }
 
 export function titleOf(result: Result, material: Material): string {
   if (result.kind === "work") return result.assignment.title;
-  return t("ロールプレイ: ", "Role-play: ") + callTitle(material, result.call);
+  const call = callTitle(material, result.call);
+  return t(`ロールプレイ（${call}）`, `Role-play (${call})`);
 }
 
 const marks = new WeakMap<Result, Marked>();

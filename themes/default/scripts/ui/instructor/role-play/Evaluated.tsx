@@ -7,6 +7,7 @@ import { Heading } from "../../assignments/Heading";
 import type { Material } from "../../assignments/material";
 import { ResultDetail } from "../../assignments/ResultDetail";
 import { ResultRecord } from "../../assignments/ResultRecord";
+import { Verdict } from "../../assignments/tags";
 import { t } from "../../common/page";
 import { reviewLink } from "../desk";
 import { titleOf } from "../review/works";
@@ -15,14 +16,17 @@ interface Props {
   result: Result;
   material: Material;
   onNext: () => void;
+  onTakeBack: (result: Result) => void;
 }
 
-export function Evaluated({ result, material, onNext }: Props): JSX.Element {
+export function Evaluated({ result, material, onNext, onTakeBack }: Props): JSX.Element {
   const marked = mark(result, material.edition);
   const title = titleOf(result, material);
   return (
     <div class="assignment">
-      <Heading>{title}</Heading>
+      <Heading>
+        {title} <Verdict passed={marked.passed} />
+      </Heading>
       <ResultRecord marked={marked} material={material} />
       <section class="panel hand-in no-print">
         <p>
@@ -38,6 +42,9 @@ export function Evaluated({ result, material, onNext }: Props): JSX.Element {
           <a class="button" data-to-review href={reviewLink(workOf(result))}>
             {t("結果を見る", "Review the class")}
           </a>
+          <button type="button" data-take-back onClick={() => onTakeBack(result)}>
+            {t("取り消して直す", "Take it back to correct it")}
+          </button>
         </HandIn>
       </section>
       <ResultDetail marked={marked} material={material} />

@@ -2,17 +2,19 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { clockTime } from "../../calls/time";
 import { t } from "../../common/page";
-import { millisecondsOn, type SheetProps, secondsOn } from "./sheet";
+import { type SheetProps, secondsOn, stopped } from "./sheet";
+
+const REDRAW_MILLISECONDS = 200;
 
 export function Stopwatch({ sheet, edit, hasArrest }: SheetProps & { hasArrest: boolean }): JSX.Element {
   const isRunning = sheet.since !== null;
   const [, setShown] = useState(0);
   useEffect(() => {
-    const timer = isRunning ? setInterval(() => setShown(secondsOn(sheet)), 200) : undefined;
+    const timer = isRunning ? setInterval(() => setShown(secondsOn(sheet)), REDRAW_MILLISECONDS) : undefined;
     return () => clearInterval(timer);
   }, [sheet]);
 
-  const toggle = (): void => edit({ run: millisecondsOn(sheet), since: isRunning ? null : Date.now() });
+  const toggle = (): void => edit(isRunning ? stopped(sheet) : { since: Date.now() });
   const start = sheet.run > 0 ? t("再開", "Resume") : t("通話開始", "Start the call");
   return (
     <div class="stopwatch actions">

@@ -1,7 +1,6 @@
 import * as v from "valibot";
 import type { CallCase } from "../../../engine";
-import { calendarDay } from "../../../engine/assignments/day";
-import { type RolePlayResult, resultSchema, type Tick } from "../../../engine/assignments/result";
+import { finishedAt, type RolePlayResult, resultSchema, type Tick } from "../../../engine/assignments/result";
 import { page } from "../../common/page";
 
 /** The evaluator's checklist while it is being filled in. */
@@ -19,7 +18,7 @@ export const sheetSchema = v.object({
   result: v.nullable(resultSchema),
 });
 
-export type Sheet = v.InferOutput<typeof sheetSchema>;
+type Sheet = v.InferOutput<typeof sheetSchema>;
 
 export interface SheetProps {
   sheet: Sheet;
@@ -32,12 +31,16 @@ export function blankSheet(evaluator = ""): Sheet {
 }
 
 /** Read from the clock, so it keeps time through a reload or a sleeping screen. */
-export function millisecondsOn({ run, since }: Sheet): number {
+function millisecondsOn({ run, since }: Sheet): number {
   return run + (since === null ? 0 : Math.max(0, Date.now() - since));
 }
 
 export function secondsOn(sheet: Sheet): number {
   return Math.floor(millisecondsOn(sheet) / 1000);
+}
+
+export function stopped(sheet: Sheet): Pick<Sheet, "run" | "since"> {
+  return { run: millisecondsOn(sheet), since: null };
 }
 
 export function weightOf(point: CallCase["script"]["points"][number]): Tick["weight"] {
@@ -46,13 +49,11 @@ export function weightOf(point: CallCase["script"]["points"][number]): Tick["wei
 }
 
 export function resultOf(sheet: Sheet, { key, script }: CallCase): RolePlayResult {
-  const now = new Date();
   return {
     kind: "role-play",
     learner: sheet.learner.trim(),
     edition: page.edition,
-    finished: Math.floor(now.getTime() / 1000),
-    day: calendarDay(now),
+    ...finishedAt(new Date()),
     handbook: page.handbook,
     call: key,
     evaluator: sheet.evaluator.trim(),

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import type { ClassStore, StorageProblem } from "../../engine/classroom/store";
-import { download } from "../common/download";
+import { SaveButton } from "../assignments/buttons";
 import { t } from "../common/page";
 
 const PROBLEMS: Record<StorageProblem, string> = {
@@ -18,17 +19,21 @@ const PROBLEMS: Record<StorageProblem, string> = {
   ),
 };
 
-export function StorageWarning({ store }: { store: ClassStore }): JSX.Element {
+/** Says when the class is not being kept. */
+export function ClassWarning({ store }: { store: ClassStore }): JSX.Element {
   const { problem, unreadable } = store;
+  // An alert is read out only if it is filled after it has joined the page.
+  const [isInPage, setInPage] = useState(false);
+  useEffect(() => setInPage(true), []);
   return (
     <div role="alert" class="no-print">
-      {problem && (
+      {isInPage && problem && (
         <p class="notice" data-storage-problem={problem}>
           {PROBLEMS[problem]}{" "}
           {unreadable && (
-            <button type="button" onClick={() => download("unreadable-class.json", unreadable, "application/json")}>
+            <SaveButton file={() => ({ name: "unreadable-class.json", text: unreadable, type: "application/json" })}>
               {t("そのデータをファイルに保存", "Save that data to a file")}
-            </button>
+            </SaveButton>
           )}
         </p>
       )}

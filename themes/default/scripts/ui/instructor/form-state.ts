@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { page } from "../common/page";
 
 /** State of a half-filled form. It lasts as long as the tab, through a reload or a switch of language. */
-export function useKept<T>(
+export function useFormState<T>(
   name: string,
   schema: v.GenericSchema<unknown, T>,
   fresh: () => T,
@@ -28,4 +28,15 @@ export function useKept<T>(
       return next;
     });
   return [value, change];
+}
+
+/** The attributes that tie an input or a textarea to one text of such a state. */
+export function bound<Name extends string>(
+  name: Name,
+  state: Record<Name, string>,
+  edit: (changes: Record<Name, string>) => void,
+) {
+  const onInput = (event: { currentTarget: { value: string } }): void =>
+    edit({ [name]: event.currentTarget.value } as Record<Name, string>);
+  return { name, value: state[name], onInput };
 }
