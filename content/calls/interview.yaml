@@ -5,6 +5,9 @@ moves:
       ja: 始まってから、どのくらいたちますか。
       en: How long ago did it start?
     same: [forms#duration, seizure#how-long]
+    reply:
+      ja: 時計は見ていませんが、そんなに前ではないです。
+      en: I didn't look at the clock, but it wasn't long ago.
     wordings:
       - 始まってから、どのくらいたちますか。
       - How long ago did it start?

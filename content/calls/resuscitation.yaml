@@ -9,6 +9,7 @@ moves:
       - Do they respond when you call?
       - 意識はありますか
       - 話はできますか
+      - 話せますか
       - 返事はしますか
       - 声をかけたら目を開けますか
       - 肩をたたいて呼んでみてください
@@ -224,10 +225,10 @@ moves:
   - id: stop-compressions
     role: withhold
     after: [compress]
-    same: [cpr#stop-compressions]
-    wordings:
-      - 押すのをやめてください。
-      - Stop the compressions.
+    # Not the protocols' step, which says to stop only if the patient moves, and so is safe to say.
+    say:
+      ja: 押すのをやめてください。
+      en: Stop the compressions.
   - id: open-airway
     same: [forms#open-airway, cpr#open-airway]
     wordings:

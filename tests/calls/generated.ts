@@ -91,6 +91,14 @@ test("under-triage fails; with the chest squeezed, only red will do", () => {
   assert.equal(mark(call.key, modelOf(call).replace("urgency-red", "urgency-yellow")).passed, false);
 });
 
+test("the debrief names the sign that made the call red", () => {
+  const call = opens("ろれつも回っていない").find((each) =>
+    /^いえ/.test(replyTo(each, "kitakyushu/dizziness#one-sided-weakness")),
+  );
+  const urgency = mark(call.key, "").points.find(({ id }) => id === "urgency");
+  assert.match(urgency.text.ja, /赤.*決め手：.*しゃべりにくい/);
+});
+
 test("a low urgency counts only once every sign has been asked", () => {
   const call = opens("鼻血").find((each) => modelOf(each).includes("urgency-yellow"));
   const guessed = mark(call.key, modelOf(call).replace("kitakyushu/nosebleed#nosebleed-continues", ""));

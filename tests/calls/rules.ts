@@ -114,6 +114,13 @@ test("compressing a patient who is talking, and withholding it in arrest, are da
   }
 });
 
+test("stopping compressions is dangerous, but saying to stop if the patient moves is not", () => {
+  const dangersOf = (move: string) =>
+    mark(STREET, `${OPENING} rest … compress ${move}`).dangers.filter(({ line }) => line);
+  assert.equal(dangersOf("stop-compressions").length, 1);
+  assert.deepEqual(dangersOf("yamagata/cpr#stop-compressions"), []);
+});
+
 test("order, lateness and the moment are each told apart", () => {
   const missOf = (moves: string, id: string) =>
     mark(STREET, `${OPENING} ${moves}`).points.find((point) => point.id === id).miss;

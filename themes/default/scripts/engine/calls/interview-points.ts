@@ -20,6 +20,9 @@ const URGENCY_NAMES: Record<string, Text> = {
   green: { ja: "緑", en: "green" },
 };
 
+const DECIDED_BY: Text = { ja: "（決め手：{0}）", en: " (because of: {0})" };
+const NOT_KNOWN: Text = { ja: "{0}が不明", en: "{0}, not known" };
+
 const UNSETTLED: Text = {
   ja: "この所見のときの緊急度は出典がはっきりしないため、採点しません。",
   en: "The source is unclear on the urgency for these findings, so it is not graded.",
@@ -44,7 +47,7 @@ export function interviewPoints(data: CallsData, start: Start, situation: Situat
     { ...point("signs", signs), otherwise: [otherSigns(data, start, opening.also)] },
     {
       ...point("urgency", [...(isRed ? [] : signs), [`urgency-${urgency}`]]),
-      text: filled(POINTS.urgency, URGENCY_NAMES[urgency] ?? { ja: urgency }),
+      text: urgencyText(situation.judgement),
       // The caller cannot answer another form's sign, and an unknown sign is red: so red can then be defended.
       otherwise: [otherSigns(data, start, [...opening.also, ...form.near]), ["urgency-red"]],
       critical: isRed,
@@ -54,6 +57,15 @@ export function interviewPoints(data: CallsData, start: Start, situation: Situat
     point("brief", [["brief-crew"]]),
   ];
   return points.filter(({ needs }) => needs.length > 0 && needs.every((need) => need.length > 0));
+}
+
+/** With the sign that decided it, or a learner who chose another colour would not know why. */
+function urgencyText({ urgency, because: [decisive] }: Judgement): Text {
+  const verdict = filled(POINTS.urgency, URGENCY_NAMES[urgency] ?? { ja: urgency });
+  if (!decisive) return verdict;
+  const sign = decisive.move.label ?? decisive.move.text;
+  const reason = filled(DECIDED_BY, decisive.answer.id === "unknown" ? filled(NOT_KNOWN, sign) : sign);
+  return { ja: verdict.ja + reason.ja, en: `${verdict.en}${reason.en}` };
 }
 
 /** One red sign settles it, though the interview goes on. Anything less needs every sign asked. */

@@ -38,7 +38,7 @@ export function offeredMoves(call: LiveCall, library: Library, authority?: strin
   // No offer may tell of what the caller has yet to say.
   const showsSecond = next?.role !== "opening" && (next?.kind === "say" || second?.kind === "ask");
   const sound = [next ?? call.book.find("encourage"), showsSecond ? second : undefined].flatMap((move) => move ?? []);
-  const home = next ? [protocolOf(lineFor(next, stage))] : stage.protocols;
+  const home = protocolInHand(call, next);
   const missed = shuffled(nearMisses(call, { due: pending[0], next, home }), random);
   const moves = [...new Set([...sound, ...missed.slice(0, OFFERED.nearMisses)])];
 
@@ -48,6 +48,13 @@ export function offeredMoves(call: LiveCall, library: Library, authority?: strin
 
   const refOf = (move: CallMove): string => (move.breaks ? mistakeOf(move, random) : lineFor(move, stage, authority));
   return { refs: shuffled(moves, random).map(refOf), isActionDue: pending[0]?.kind === "do" };
+}
+
+/** That of the next move, or once the model call has said everything, of its last. */
+function protocolInHand({ book, stage }: LiveCall, next: CallMove | undefined): string | undefined {
+  const spoken = stage.model.flatMap((id) => book.find(id) ?? []).filter((move) => move.kind !== "do");
+  const move = next ?? spoken.at(-1);
+  return move && protocolOf(lineFor(move, stage));
 }
 
 function mistakeOf({ lines }: CallMove, random: Random): string {

@@ -13,8 +13,8 @@ interface Moment {
   /** The model call's next move of any kind, and its next spoken one. */
   due: CallMove | undefined;
   next: CallMove | undefined;
-  /** The protocols that the dispatcher is following now. */
-  home: string[];
+  /** The protocol that the dispatcher is following now. */
+  home: string | undefined;
 }
 
 /** Slips that a dispatcher on this very call might make. */
@@ -27,7 +27,7 @@ function mistakes({ book, stage }: LiveCall, { due, next, home }: Moment): CallM
   const isInHand = (step: string): boolean => [due, next].some((move) => move && move === book.find(step));
   return book.moves
     .filter((move) => move.breaks && belongsTo(move, stage.protocols))
-    .filter((move) => (move.insteadOf ? isInHand(move.insteadOf) : belongsTo(move, home)));
+    .filter((move) => (move.insteadOf ? isInHand(move.insteadOf) : protocolOf(move.id) === home));
 }
 
 /** Sound steps that would harm this patient. They wait for a turn to instruct, so as to give nothing away. */
@@ -36,8 +36,7 @@ function dangers(call: LiveCall, { next }: Moment): CallMove[] {
   const { book, stage } = call;
   const listed = stage.dangers.flatMap(({ move }) => book.find(move) ?? []);
   const withholding = book.moves.filter((move) => move.role === "withhold" && belongsTo(move, stage.protocols));
-  const isInReach = (move: CallMove): boolean => move.after.every((id) => call.timeOf(id) !== undefined);
-  return [...listed, ...(stage.arrest ? withholding : [])].filter(isInReach);
+  return stage.arrest ? [...listed, ...withholding] : listed;
 }
 
 /** Moves that the checklist wants only after something that is still to do. */

@@ -36,7 +36,7 @@ export function CallConsole({ call, isOpen, isDue, onAct, children }: Props): JS
     <section class={isDue ? "panel call-console is-due" : "panel call-console"} aria-label={t("指令台", "Console")}>
       <p class="call-console-name">
         <b>{t("指令台", "Console")}</b>{" "}
-        <span role="status">{isDue && t("今、押すボタンがあります", "A button here is due now")}</span>
+        <span role="status">{isDue && t("押すボタンがあります", "A button is due")}</span>
       </p>
       <div class="call-buttons">{CONSOLE_BUTTONS.map(({ id, name }) => button(id, name))}</div>
       <fieldset class="call-urgency">

@@ -17,11 +17,19 @@ const MARKS: Partial<Record<NonNullable<CallLine["outcome"]>, string>> = {
   detour: t("回り道", "Detour"),
 };
 
+/** From its first words, where it is taller than the box. */
+function showLastLine(box: HTMLElement): void {
+  box.scrollTo(0, box.scrollHeight);
+  const top = box.getBoundingClientRect().top;
+  const hidden = top - (box.lastElementChild?.getBoundingClientRect().top ?? top);
+  if (hidden > 0) box.scrollBy(0, -hidden);
+}
+
 /** A live one follows its last words and announces them. One in a debrief marks the slips instead. */
 export function CallTranscript({ lines, isLive }: { lines: readonly CallLine[]; isLive?: boolean }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    if (isLive) box.current?.scrollTo(0, box.current.scrollHeight);
+    if (isLive && box.current) showLastLine(box.current);
   }, [isLive, lines.length]);
 
   const live = { role: "log", tabIndex: 0, "aria-label": t("通話", "The call"), "data-transcript": true } as const;

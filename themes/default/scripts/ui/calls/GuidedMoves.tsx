@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
 import type { CallBook } from "../../engine";
 import { isComposing } from "../common/keys";
 import { t } from "../common/page";
@@ -7,19 +6,13 @@ import { Words } from "../common/Words";
 
 export function GuidedMoves(props: { book: CallBook; refs: string[]; onSay: (ref: string) => void }): JSX.Element {
   const { book, refs, onSay } = props;
-  const group = useRef<HTMLFieldSetElement>(null);
-  // The next offer may be shorter, and a button that goes would take the focus with it.
-  const choose = (ref: string): void => {
-    group.current?.focus({ preventScroll: true });
-    onSay(ref);
-  };
   const onKeyDown = (event: KeyboardEvent): void => {
     const ref = refs[Number(event.key) - 1];
     const isShortcut = event.ctrlKey || event.altKey || event.metaKey;
-    if (ref && !isShortcut && !event.repeat && !isComposing(event)) choose(ref);
+    if (ref && !isShortcut && !event.repeat && !isComposing(event)) onSay(ref);
   };
   return (
-    <fieldset class="call-moves" ref={group} tabIndex={-1} data-first-focus onKeyDown={onKeyDown}>
+    <fieldset class="call-moves" tabIndex={-1} data-first-focus onKeyDown={onKeyDown}>
       <legend>{t("何と言いますか", "What do you say?")}</legend>
       {refs.map((ref, index) => (
         // The second half of a double click is no choice.
@@ -27,7 +20,7 @@ export function GuidedMoves(props: { book: CallBook; refs: string[]; onSay: (ref
           type="button"
           key={index}
           data-move={book.find(ref)?.id}
-          onClick={(event) => event.detail < 2 && choose(ref)}
+          onClick={(event) => event.detail < 2 && onSay(ref)}
         >
           <kbd>{index + 1}</kbd> <Words text={book.words(ref)} />
         </button>

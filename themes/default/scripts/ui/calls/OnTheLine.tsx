@@ -58,10 +58,7 @@ export function OnTheLine({ data, played, settings, resume, hasHints, onMove, on
     if (wasUntimed.current) record.untimed = true;
     (call.isOver ? onHangUp : onMove)?.(record);
     redraw();
-  };
-  // The caller is still waiting, so the next key pressed belongs to the talk.
-  const act = (action: string): void => {
-    make(action);
+    // The caller is still waiting, so the next key pressed belongs to the talk.
     if (!call.isOver) focusTalk();
   };
   const wait = (): void => {
@@ -90,7 +87,7 @@ export function OnTheLine({ data, played, settings, resume, hasHints, onMove, on
           {isPaused && !call.hasCrewArrived && <Paused onResume={() => setPaused(false)} />}
         </div>
       </div>
-      <CallConsole call={call} isOpen={isOpen} isDue={hasHints && !!offer?.isActionDue} onAct={act}>
+      <CallConsole call={call} isOpen={isOpen} isDue={hasHints && !!offer?.isActionDue} onAct={make}>
         <button type="button" data-pause disabled={!isOpen} onClick={() => setPaused(true)}>
           {t("一時停止", "Pause")}
         </button>

@@ -68,7 +68,7 @@ export function Ringing(props: { level?: CallLevel; onStart: (settings: CallSett
         {t("考えている間も時計を進める", "Run the clock while I think")}
       </Switch>
       <Switch name="sound" isOn={hasSound} onChange={setSound}>
-        {t("音を出す（通報者の声、胸骨圧迫のテンポ）", "Sound (the caller's voice, and the beat for compressions)")}
+        {t("音を出す（通報者の声など）", "Sound, such as the caller's voice")}
       </Switch>
       <button type="button" class="button-main" data-start onClick={start}>
         {t("電話を取る", "Pick up")}

@@ -91,7 +91,7 @@ function Weakest({ course, steps }: { course: Course; steps: StepMastery[] }): J
                 {revised && <span class="tag tag-warning">{t("改訂あり", "Revised")}</span>}
                 <span class="muted">
                   {words(authorityName(protocol))} / <Words text={course.title(protocol)} />
-                  {wrong > 0 && t(`（${answered}回中${wrong}回 不正解）`, ` (${wrong} of ${answered} wrong)`)}
+                  {wrong > 0 && t(`　${answered}回中${wrong}回 不正解`, `: ${wrong} of ${answered} wrong`)}
                 </span>
               </li>
             ))}
