@@ -68,7 +68,7 @@ test("a paper is late by the day on which it was taken", () => {
 });
 
 test("papers join the assignment's own results, unless it has calls that they lack", () => {
-  assert.equal(assignmentId(questionsOnly(assignment(), " (paper)")), assignmentId(assignment()));
-  const apart = questionsOnly(assignment({ title: "長".repeat(80) }, BANK, [CALL]), " (paper)");
-  assert.deepEqual([apart.title, apart.calls], [`${"長".repeat(72)} (paper)`, []]);
+  assert.equal(assignmentId(questionsOnly(assignment())), assignmentId(assignment()));
+  const apart = questionsOnly(assignment({ title: "長".repeat(80) }, BANK, [CALL]));
+  assert.deepEqual([apart.title, apart.calls], [`${"長".repeat(72)}（紙・問題のみ）`, []]);
 });

@@ -40,6 +40,7 @@ public class PaperTests
         await instructor.Find("[data-add-paper]").UseAsync();
         await Expect(instructor.Find("[name=letters][aria-invalid=true]")).ToBeFocusedAsync();
         await boxes.First.ClearAsync();
+        await instructor.Find("[name=learner]").PressAsync("Enter");
         foreach (var (index, letter) in letters.Index())
         {
             await instructor.Page.Keyboard.TypeAsync(index == blank ? "\n" : $"{letter.ToLowerInvariant()}\n");

@@ -1,4 +1,4 @@
-import { type Item, rightAnswer, type Text } from "../../engine";
+import { type CallTiming, type Item, rightAnswer, type Text } from "../../engine";
 import type { Assignment } from "./assignment";
 import { shortHash } from "./hash";
 
@@ -12,13 +12,16 @@ interface PointMark {
   met: boolean;
 }
 
+/** The simulator's timings, and the two that an evaluator takes in a role-play. */
+export type TimingId = CallTiming["id"] | "arrest" | "length";
+
 export interface CallMarks {
   passed: boolean;
   /** The learner had the clock off, so time spent thinking is not in the timings. */
   isUntimed?: boolean;
   points: PointMark[];
   /** Without seconds, it never happened. */
-  timings: { name: Text; seconds?: number }[];
+  timings: { id: TimingId; seconds?: number }[];
 }
 
 /** What assignments need to know of the call simulator. */

@@ -89,9 +89,9 @@ function markRolePlay(result: RolePlayResult, edition: Edition): Marked {
     graded.every(({ weight, met }) => met || weight !== "essential") &&
     graded.filter(({ met }) => met).length >= neededToPass(graded.length, result.passMark);
   const points = graded.map(({ id, met }) => ({ id, met, text: edition.pointText(result.call, id) }));
-  const timings = [
-    { name: { ja: "心停止の時点", en: "Arrest at" }, seconds: result.arrestAt },
-    { name: { ja: "通話時間", en: "Length of call" }, seconds: result.seconds },
+  const timings: CallMarks["timings"] = [
+    { id: "arrest", seconds: result.arrestAt },
+    { id: "length", seconds: result.seconds },
   ];
   const calls = [{ call: result.call, marks: { passed, points, timings } }];
   return { result, questions: [], calls, right: 0, counted: 0, passed, late: false };

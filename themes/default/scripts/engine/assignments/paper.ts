@@ -56,9 +56,11 @@ export function readLetters(item: Item, seed: number, typed: string): string | u
 }
 
 /** Paper has no calls, and a pass in the questions alone must not read as a pass in the whole. So it is other work. */
-export function questionsOnly(assignment: Assignment, titleSuffix: string): Assignment {
+export function questionsOnly(assignment: Assignment): Assignment {
   if (assignment.calls.length === 0) return assignment;
-  const title = assignment.title.slice(0, MAX_NAME_LENGTH - titleSuffix.length) + titleSuffix;
+  // By the title's language and not the page's, or a switch of language would split the papers in two.
+  const suffix = /\P{ASCII}/u.test(assignment.title) ? "（紙・問題のみ）" : " (paper, questions only)";
+  const title = assignment.title.slice(0, MAX_NAME_LENGTH - suffix.length) + suffix;
   return { ...assignment, title, calls: [] };
 }
 

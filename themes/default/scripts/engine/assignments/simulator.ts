@@ -1,22 +1,8 @@
-import {
-  type CallCase,
-  type CallRecord,
-  type CallsData,
-  type CallTiming,
-  callCase,
-  debriefOf,
-  type Text,
-} from "../../engine";
+import { type CallCase, type CallRecord, type CallsData, callCase, debriefOf, type Text } from "../../engine";
 import { readCallRecord } from "../calls/record";
 import { parseJson } from "../progress/file";
 import { type CallCatalogue, type CallMarks, MEANING_DIGITS } from "./edition";
 import { contentId } from "./hash";
-
-const TIMINGS: Record<CallTiming["id"], Text> = {
-  dispatch: { ja: "出動指令まで", en: "To dispatch" },
-  recognition: { ja: "心停止の認識まで", en: "To recognising arrest" },
-  cpr: { ja: "心肺蘇生の指導開始まで", en: "To starting CPR instruction" },
-};
 
 /** The call simulator, as assignments see it. */
 export class Simulator implements CallCatalogue {
@@ -49,7 +35,7 @@ export class Simulator implements CallCatalogue {
       passed,
       isUntimed: record.untimed,
       points: points.filter(({ query }) => !query),
-      timings: timings.map(({ id, seconds }) => ({ name: TIMINGS[id], seconds })),
+      timings,
     };
   }
 

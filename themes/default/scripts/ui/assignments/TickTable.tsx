@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Edition } from "../../engine/assignments/edition";
 import type { RolePlayResult } from "../../engine/assignments/result";
+import { markOf } from "../calls/marks";
 import { clockTime } from "../calls/time";
 import { t } from "../common/page";
 import { Words } from "../common/Words";
@@ -21,7 +22,9 @@ export function TickTable({ result, edition }: { result: RolePlayResult; edition
                 <Words text={edition.pointText(result.call, id)} /> <WeightTag weight={weight} />
               </th>
               <td>
-                <b>{met ? t("○ できた", "✓ Met") : t("× できず", "✗ Missed")}</b>{" "}
+                <b>
+                  {markOf(met)} {met ? t("できた", "Met") : t("できず", "Missed")}
+                </b>{" "}
                 {at !== undefined && tickTime(at, result.arrestAt)}
               </td>
             </tr>

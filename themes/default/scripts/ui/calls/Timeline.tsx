@@ -4,7 +4,7 @@ import { t } from "../common/page";
 import { markOf } from "./marks";
 import { clockTime } from "./time";
 
-const NAMES: Record<CallTiming["id"], string> = {
+export const TIMING_NAMES: Record<CallTiming["id"], string> = {
   dispatch: t("出動指令まで", "To dispatch"),
   recognition: t("心停止の認識まで", "To recognising arrest"),
   cpr: t("心肺蘇生の指導開始まで", "To starting CPR instruction"),
@@ -28,7 +28,7 @@ export function Timeline({ debrief, isUntimed }: { debrief: Debrief; isUntimed: 
       {timings.map(({ id, from, seconds, target, met }) => (
         <div key={id} data-timing={id} data-seconds={seconds} class={met ? "is-in-time" : "is-late"}>
           <p>
-            {NAMES[id]}{" "}
+            {TIMING_NAMES[id]}{" "}
             <b>
               {markOf(met)} {seconds === undefined ? t("行わず", "never") : clockTime(seconds)}
             </b>{" "}

@@ -1,30 +1,15 @@
-// Firefox keeps storage per file on file://, so ja/train.html and en/train.html cannot see each other's.
-// The language switch then carries all progress across in the address. So it does where storage fails.
+// Takes all progress along with the language switch, where the other page could not otherwise see it.
 import { readProfile, writeProfile } from "../../engine/progress/file";
 import { pack, unpack } from "../../engine/progress/parcel";
 import { merge, type Progress } from "../../engine/progress/progress";
 import { chooseAuthority, chosenAuthority } from "../common/authority";
+import { LONGEST_PARCEL, sendParcelWithSwitch, takeParcel } from "../common/carry";
 import { currentName, store, switchTo } from "./device";
 import { erasedAt, erasures, mergeErasures } from "./erasures";
 
-const MARK = "&carry=";
-
-/** Firefox refuses an address over 1 MB. */
-const LONGEST_PARCEL = 900_000;
-
 export function startCarrying(): void {
   receive();
-  // On the document, so that it runs after the link's own listener has copied the route.
-  for (const type of ["click", "auxclick"]) {
-    document.addEventListener(type, ({ target }) => {
-      const link = target instanceof Element ? target.closest<HTMLAnchorElement>("[data-language-switch]") : null;
-      if (link && mayNotShareStorage()) link.hash = location.hash + MARK + parcel();
-    });
-  }
-}
-
-function mayNotShareStorage(): boolean {
-  return location.protocol === "file:" || store.trouble(currentName()) !== undefined;
+  sendParcelWithSwitch(parcel, () => store.trouble(currentName()) !== undefined);
 }
 
 function parcel(): string {
@@ -38,9 +23,8 @@ function parcel(): string {
 }
 
 function receive(): void {
-  const [route = "", code] = location.hash.split(MARK);
+  const code = takeParcel();
   if (code === undefined) return;
-  history.replaceState(null, "", route);
   const arrived = unpack(code);
   if (!arrived) return;
 

@@ -5,12 +5,15 @@ import type { Lesson } from "../../engine/scorm/lesson";
 import { isOver, quizPool } from "../../engine/scorm/quiz";
 import type { Best } from "../../engine/scorm/saved";
 import { preferOwn } from "../../engine/study/selection";
+import { markOf } from "../calls/marks";
 import { chooseAuthority } from "../common/authority";
 import { authorityName, href, t, words } from "../common/page";
 import { Words } from "../common/Words";
 import { AuthorityChoice, authoritiesIn } from "../train/AuthorityChoice";
 import { newSeed } from "../train/route";
 import type { Launch } from "./launch";
+
+const PASSED = `${markOf(true)} ${t("合格", "Passed")}`;
 
 export function Overview({ launch }: { launch: Launch }): JSX.Element {
   const { lesson } = launch;
@@ -43,7 +46,7 @@ function Recorded({ lesson }: { lesson: Lesson }): JSX.Element | null {
     <p class="scorm-standing" data-status={standing.status}>
       <b>
         {t("LMS の記録：", "Your LMS record: ")}
-        {isDone ? t("✓ 合格", "✓ Passed") : t("まだ合格していません", "Not passed yet")}
+        {isDone ? PASSED : t("まだ合格していません", "Not passed yet")}
       </b>
       {standing.score !== undefined && <span>{t(`最高 ${standing.score}点`, `Best score: ${standing.score}`)}</span>}
       <span class="muted">{t("やり直しても、成績は下がりません。", "Trying again never lowers it.")}</span>
@@ -147,7 +150,7 @@ function BestTag({ best }: { best: Best | undefined }): JSX.Element | null {
   const [percent, passed] = best;
   return (
     <span class={passed ? "tag tag-done" : "tag"} data-best={percent}>
-      {passed ? t("✓ 合格", "✓ Passed") : t("不合格", "Not passed")}
+      {passed ? PASSED : t("不合格", "Not passed")}
       {t(`（最高 ${percent}%）`, ` (best ${percent}%)`)}
     </span>
   );

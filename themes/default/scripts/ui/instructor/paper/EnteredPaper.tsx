@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { mark } from "../../../engine/assignments/marks";
 import { BLANK, type WorkResult } from "../../../engine/assignments/result";
 import { workOf } from "../../../engine/classroom/classroom";
@@ -22,8 +23,12 @@ export function EnteredPaper({ result, desk, onTakeBack }: Props): JSX.Element {
   const theirs = desk.classroom.results.filter(
     (other) => workOf(other) === workOf(result) && nameKey(other.learner) === nameKey(result.learner),
   );
+  const panel = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    panel.current?.scrollIntoView({ block: "nearest" });
+  }, [result]);
   return (
-    <div class="panel">
+    <div class="panel" ref={panel}>
       <p>
         <b>{result.learner}</b> {scoreText(marked)} <Verdict passed={marked.passed} />
         {blanks > 0 && <span class="tag tag-warning">{t("空欄 ", "") + countOf(blanks, "問", "empty answer")}</span>}

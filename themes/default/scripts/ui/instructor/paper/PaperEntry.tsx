@@ -9,6 +9,7 @@ import { BLANK, resultId, type WorkResult } from "../../../engine/assignments/re
 import { merge, withoutResult } from "../../../engine/classroom/classroom";
 import { Changes } from "../../assignments/Changes";
 import { Heading } from "../../assignments/Heading";
+import type { Material } from "../../assignments/material";
 import { t } from "../../common/page";
 import { type Desk, reviewLink } from "../desk";
 import { bound, useFormState } from "../form-state";
@@ -29,8 +30,7 @@ type Copy = v.InferOutput<typeof copySchema>;
 export function PaperEntry({ assignment, desk }: { assignment: Assignment; desk: Desk }): JSX.Element {
   const { material } = desk;
   const { edition } = material;
-  const number = paperNumber(assignment, edition);
-  const [copy, edit] = useFormState<Copy>(`paper:${number}`, copySchema, () => ({
+  const [copy, edit] = useFormState<Copy>(`paper:${paperNumber(assignment, edition)}`, copySchema, () => ({
     learner: "",
     day: today(),
     letters: {},
@@ -38,11 +38,11 @@ export function PaperEntry({ assignment, desk }: { assignment: Assignment; desk:
   const [last, setLast] = useState<{ copy: Copy; result: WorkResult; isNew: boolean }>();
   const form = useRef<HTMLFormElement>(null);
   const questions = numberedItems(assignment, edition);
-  const work = questionsOnly(assignment, t("（紙・問題のみ）", " (paper, questions only)"));
+  const work = questionsOnly(assignment);
 
   const startOver = (from: Partial<Copy>): void => {
     edit(from);
-    form.current?.querySelector("input")?.focus();
+    form.current?.querySelector<HTMLElement>("[name=learner]")?.focus();
   };
   // The browser has already refused a box whose letters are not an answer.
   const add = (event: Event): void => {
@@ -65,37 +65,22 @@ export function PaperEntry({ assignment, desk }: { assignment: Assignment; desk:
 
   return (
     <div class="assignment">
-      <Heading>{t(`答案の入力：${assignment.title}`, `Answers from paper: ${assignment.title}`)}</Heading>
-      <p class="actions">
-        <PaperLinks assignment={assignment} open="enter" />
-      </p>
-      <p>
-        {t(
-          `用紙番号が ${number} の答案だけを入力してください。書かれた記号をそのまま写すと、採点してクラスに加えます。空欄は不正解になります。`,
-          `Enter only papers numbered ${number}. Copy the letters as they were written, and they are marked and join the class. An empty box is wrong.`,
-        )}
-      </p>
-      {work !== assignment && (
-        <p class="notice">
-          {t(
-            `紙には模擬通報がないため、「${work.title}」として別に集計します。`,
-            `Paper has no calls, so these results are kept apart, as "${work.title}".`,
-          )}
-        </p>
-      )}
-      <Changes assignment={assignment} material={material} />
+      <Preamble assignment={assignment} material={material} />
+      <div role="status">
+        {last && <EnteredPaper result={last.result} desk={desk} onTakeBack={last.isNew ? takeBack : undefined} />}
+      </div>
       <form ref={form} onSubmit={add} onKeyDown={nextBoxOnEnter}>
         <div class="field-row">
+          <label class="field">
+            {t("実施日", "Taken on")}
+            <input {...bound("day", copy, edit)} type="date" required min={EARLIEST_DAY} max={today()} />
+          </label>
           <RosterName
             label={t("氏名", "Name")}
             roster={desk.classroom.roster}
             value={copy.learner}
             onInput={(learner) => edit({ learner })}
           />
-          <label class="field">
-            {t("実施日", "Taken on")}
-            <input {...bound("day", copy, edit)} type="date" required min={EARLIEST_DAY} max={today()} />
-          </label>
         </div>
         <fieldset class="letter-boxes">
           <legend>{t("答えの記号（Enterキーで次の欄へ）", "The letters (Enter goes to the next box)")}</legend>
@@ -119,9 +104,34 @@ export function PaperEntry({ assignment, desk }: { assignment: Assignment; desk:
           </a>
         </p>
       </form>
-      <div role="status" data-entered>
-        {last && <EnteredPaper result={last.result} desk={desk} onTakeBack={last.isNew ? takeBack : undefined} />}
-      </div>
     </div>
+  );
+}
+
+function Preamble({ assignment, material }: { assignment: Assignment; material: Material }): JSX.Element {
+  const number = paperNumber(assignment, material.edition);
+  const { title } = questionsOnly(assignment);
+  return (
+    <>
+      <Heading>{t(`答案の入力：${assignment.title}`, `Answers from paper: ${assignment.title}`)}</Heading>
+      <p class="actions">
+        <PaperLinks assignment={assignment} open="enter" />
+      </p>
+      <p>
+        {t(
+          `用紙番号が ${number} の答案だけを入力してください。書かれた記号をそのまま写すと、採点してクラスに加えます。空欄は不正解になります。`,
+          `Enter only papers numbered ${number}. Copy the letters as they were written, and they are marked and join the class. An empty box counts as wrong.`,
+        )}
+      </p>
+      {assignment.calls.length > 0 && (
+        <p class="notice">
+          {t(
+            `紙には模擬通報がないため、「${title}」として別に集計します。`,
+            `Paper has no calls, so these results are kept apart, as "${title}".`,
+          )}
+        </p>
+      )}
+      <Changes assignment={assignment} material={material} />
+    </>
   );
 }

@@ -23,19 +23,21 @@ export function Questions({ assignment, material, showsAnswers }: Props): JSX.El
           <section key={number} class="paper-question" data-question={number}>
             <h3>{t(`第${number}問`, `Question ${number}`)}</h3>
             <Question item={item} />
-            <ul class="lettered">
-              {letteredChoices(item, seed).map(({ letter, choice }) => (
-                <li key={letter} data-letter={letter}>
-                  <b>{letter}</b> <Words text={choice.text} />
-                </li>
-              ))}
-            </ul>
-            <p class="answer-boxes">
-              {showsAnswers ? t("正解", "The answer") : t("答え", "Answer")}
-              {letters.map((letter, index) => (
-                <b key={index}>{letter}</b>
-              ))}
-            </p>
+            <div class="paper-answer">
+              <ul class="lettered">
+                {letteredChoices(item, seed).map(({ letter, choice }) => (
+                  <li key={letter} data-letter={letter}>
+                    <b>{letter}</b> <Words text={choice.text} />
+                  </li>
+                ))}
+              </ul>
+              <p class="answer-boxes">
+                {showsAnswers ? t("正解", "The answer") : t("答え", "Answer")}
+                {letters.map((letter, index) => (
+                  <b key={index}>{letter}</b>
+                ))}
+              </p>
+            </div>
           </section>
         );
       })}

@@ -1,15 +1,23 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import type { TimingId } from "../../../engine/assignments/edition";
 import { callReviews } from "../../../engine/classroom/misses";
 import { callSecret, callTitle } from "../../assignments/material";
 import { Verdict } from "../../assignments/tags";
+import { TIMING_NAMES } from "../../calls/Timeline";
 import { clockTime } from "../../calls/time";
-import { t, words } from "../../common/page";
+import { t } from "../../common/page";
 import { Words } from "../../common/Words";
 import { reviewLink } from "../desk";
 import type { ReviewProps } from "./works";
 
 const POINTS_SHOWN = 5;
+
+const COLUMNS: Record<TimingId, string> = {
+  ...TIMING_NAMES,
+  arrest: t("心停止の時点", "Arrest at"),
+  length: t("通話時間", "Length of call"),
+};
 
 export function CallResults({ review, work, material }: ReviewProps): JSX.Element {
   const calls = useMemo(() => callReviews(review.counting), [review]);
@@ -54,13 +62,13 @@ function Timings({ call, review, work }: { call: string } & Omit<ReviewProps, "m
       .flatMap(({ calls }) => calls)
       .flatMap((played) => (played.call === call && played.marks ? [{ learner, ...played.marks }] : [])),
   );
-  const columns = [...new Set(plays.flatMap(({ timings }) => timings.map(({ name }) => words(name))))];
+  const columns = [...new Set(plays.flatMap(({ timings }) => timings.map(({ id }) => id)))];
   return (
     <div class="scroll">
       <table data-timings>
         <thead>
           <tr>
-            {[t("氏名", "Name"), t("判定", "Outcome"), ...columns].map((name) => (
+            {[t("氏名", "Name"), t("判定", "Outcome"), ...columns.map((id) => COLUMNS[id])].map((name) => (
               <th key={name} scope="col">
                 {name}
               </th>
@@ -78,7 +86,7 @@ function Timings({ call, review, work }: { call: string } & Omit<ReviewProps, "m
                 {isUntimed && <span class="tag">{t("時計なし", "Clock off")}</span>}
               </td>
               {columns.map((column) => {
-                const seconds = timings.find(({ name }) => words(name) === column)?.seconds;
+                const seconds = timings.find(({ id }) => id === column)?.seconds;
                 return <td key={column}>{seconds === undefined ? "—" : clockTime(seconds)}</td>;
               })}
             </tr>
