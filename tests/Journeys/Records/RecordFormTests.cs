@@ -10,10 +10,12 @@ public class RecordFormTests
     public async Task The_second_review_prints_without_the_patients_name_or_address_wherever_they_were_typed()
     {
         await using var visit = await FilledInAsync();
-        await Box(visit, "place").EnterAsync("架空市 見本町１－２－３ の台所");
+        await Box(visit, "place").EnterAsync("架空市 見本町１－２ー３ の台所");
         await Box(visit, "request").EnterAsync("見本太郎が倒れた。<b>太郎</b>と呼んでも返事がない。");
         Assert.Contains(Name, await PrintedAsync(visit), StringComparison.Ordinal);
 
+        await visit.Find("[data-to-print]").UseAsync();
+        await Expect(visit.Find(".record-controls")).ToBeFocusedAsync();
         await visit.Page.GetByLabel("二次検証用").TickAsync();
 
         var printed = await PrintedAsync(visit);
@@ -48,8 +50,9 @@ public class RecordFormTests
     {
         await using var visit = await Visit.OpenAsync(TestSite.Shipped);
         await visit.GoHostedAsync(Kochi);
-        var (requests, warnings) = (0, 0);
-        visit.Page.Request += (_, _) => requests++;
+        var requests = new System.Collections.Concurrent.ConcurrentQueue<string>();
+        var warnings = 0;
+        visit.Page.Request += (_, request) => requests.Enqueue($"{request.Method} {request.Url}");
         visit.Page.Dialog += async (_, dialog) =>
         {
             warnings++;
@@ -60,12 +63,14 @@ public class RecordFormTests
         await visit.Page.GetByLabel("止血法").TickAsync();
         await Box(visit, "patient-name").PressAsync("Enter");
 
-        Assert.Equal(0, requests);
+        // Tab passes through the header's search box, which then loads its own scripts.
+        Assert.All(requests, request => Assert.Matches($@"^GET {Visit.Host}assets/[a-z0-9.-]*search[a-z0-9.-]*\.js$", request));
         Assert.Equal("""{"cookies":[],"origins":[]}""", await visit.Context.StorageStateAsync());
         Assert.Equal(0, await visit.Page.EvaluateAsync<int>("sessionStorage.length + location.hash.length + location.search.length"));
         await Expect(visit.Find("main form, main :is(input, textarea):not([autocomplete=off])")).ToHaveCountAsync(0);
         await visit.Find(".crumbs a").UseAsync();
         await Expect(visit.Find("main .cards a")).ToHaveCountAsync(3);
+        await visit.AssertAccessibleAsync();
         await visit.Page.GoBackAsync();
         await Expect(Box(visit, "patient-name")).ToHaveValueAsync("");
         await Expect(visit.Page.GetByLabel("止血法")).Not.ToBeCheckedAsync();
@@ -83,6 +88,31 @@ public class RecordFormTests
 
         await visit.Page.EvaluateAsync("() => { dispatchEvent(new Event('afterprint')); }");
         Assert.Contains(Name, await PrintedAsync(visit), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Clearing_asks_first_and_says_when_it_is_done()
+    {
+        await using var visit = await Visit.OpenAsync(TestSite.Shipped, Kochi);
+        var answers = new Queue<bool>([false, true]);
+        visit.Page.Dialog += async (_, dialog) => await (answers.Dequeue() ? dialog.AcceptAsync() : dialog.DismissAsync());
+        await Box(visit, "place").EnterAsync(Address);
+
+        await visit.Find("[data-clear]").UseAsync();
+        await Expect(Box(visit, "place")).ToHaveValueAsync(Address);
+        await visit.Find("[data-clear]").UseAsync();
+
+        await Expect(Box(visit, "place")).ToHaveValueAsync("");
+        await Expect(visit.Find("main [role=status]")).ToHaveTextAsync("入力をすべて消しました。");
+    }
+
+    [Fact]
+    public async Task A_handbook_with_no_record_forms_says_so()
+    {
+        await using var visit = await Visit.OpenAsync(TestSite.Small, "en/records/index.html");
+
+        await Expect(visit.Find("main")).ToContainTextAsync("This handbook has no record forms.");
+        await visit.AssertAccessibleAsync();
     }
 
     [Fact]

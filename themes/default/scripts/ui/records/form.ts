@@ -2,6 +2,7 @@ import { t } from "../common/page";
 import { clear, isFilledIn, keepOneTicked, tickOther } from "./entries";
 import { showPrint } from "./prints";
 import { startLists } from "./rows";
+import { announce } from "./status";
 
 export function startRecordForm(record: HTMLElement): void {
   const chosenPrint = (): string => document.querySelector<HTMLInputElement>("[name=print]:checked")?.value ?? "";
@@ -20,8 +21,10 @@ export function startRecordForm(record: HTMLElement): void {
   addEventListener("beforeprint", refresh);
 
   document.querySelector("[data-clear]")?.addEventListener("click", () => {
-    if (!isFilledIn(record) || confirm(t("入力した内容をすべて消しますか。", "Clear everything that you typed?")))
-      empty();
+    const question = t("入力した内容をすべて消しますか。", "Clear everything that you typed?");
+    if (isFilledIn(record) && !confirm(question)) return;
+    empty();
+    announce([t("入力をすべて消しました。", "Everything is cleared.")]);
   });
   document.querySelector("[data-print-blank]")?.addEventListener("click", () => {
     record.classList.add("record-blank");

@@ -3,6 +3,12 @@ const mask = "■■■";
 /** Shorter words turn up by chance. */
 const shortest = 2;
 
+/** The full-width forms of ASCII, and how far from it they lie. */
+const wide = { first: 0xff01, last: 0xff5e, offset: 0xfee0 };
+
+/** What people type between the numbers of an address: with an IME on, the hyphen key gives ー. */
+const dashes = /[-－ーｰ−‐–—―]/u;
+
 /** Blacks out each secret wherever it was typed again, whatever its spacing, letter case or width. */
 export function masked(text: string, secrets: string[]): string {
   return secrets
@@ -19,9 +25,9 @@ export function holdsPartOf(text: string, secrets: string[]): boolean {
 }
 
 function anyWidth(letter: string): string {
-  const [wideFrom, wideTo, offset] = [0xff01, 0xff5e, 0xfee0];
+  if (dashes.test(letter)) return dashes.source;
   const code = letter.codePointAt(0) ?? 0;
-  const narrow = code >= wideFrom && code <= wideTo ? code - offset : code;
-  const forms = narrow + offset <= wideTo ? [narrow, narrow + offset] : [code];
+  const narrow = code >= wide.first && code <= wide.last ? code - wide.offset : code;
+  const forms = narrow + wide.offset <= wide.last ? [narrow, narrow + wide.offset] : [code];
   return `[${forms.map((form) => `\\u{${form.toString(16)}}`).join("")}]`;
 }

@@ -1,16 +1,21 @@
 import { t } from "../common/page";
 import { textBoxes } from "./entries";
 import { holdsPartOf, masked } from "./masking";
+import { announce } from "./status";
 
 /** Makes the page itself the chosen print, so that every way of printing gives the same sheet. "" is the whole form. */
 export function showPrint(record: HTMLElement, print: string): void {
-  for (const name of record.querySelectorAll<HTMLElement>("[data-print-name]"))
+  for (const name of record.querySelectorAll<HTMLElement>("[data-print-name]")) {
     name.hidden = name.dataset.printName !== print;
+  }
   for (const field of record.querySelectorAll<HTMLElement>("[data-left-out-of]")) {
     field.hidden = (field.dataset.leftOutOf ?? "").split(" ").includes(print);
   }
+  copyForPrinting(textBoxes(record));
+}
 
-  const boxes = textBoxes(record);
+/** Each box's words go to the span beside it, which is what prints, less what the left-out boxes hold. */
+function copyForPrinting(boxes: HTMLTextAreaElement[]): void {
   const leftOut = new Set(boxes.filter((box) => box.closest("[hidden]")));
   const secrets = [...leftOut].map((box) => box.value);
   const blackedOut: HTMLTextAreaElement[] = [];
@@ -41,13 +46,4 @@ export function showPrint(record: HTMLElement, print: string): void {
 function naming(message: string, boxes: HTMLTextAreaElement[]): string {
   const names = boxes.map((box) => box.getAttribute("aria-label"));
   return names.length === 0 ? "" : `${message} ${names.join(t("、", ", "))}`;
-}
-
-// Left alone while it says the same, or a screen reader would repeat it at every key.
-function announce(messages: string[]): void {
-  const status = document.querySelector("[data-record-status]");
-  if (!status || status.textContent === messages.join("")) return;
-  const notice = (message: string): HTMLElement =>
-    Object.assign(document.createElement("p"), { className: "notice", textContent: message });
-  status.replaceChildren(...messages.filter((message) => message !== "").map(notice));
 }
