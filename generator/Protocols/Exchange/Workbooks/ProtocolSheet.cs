@@ -24,7 +24,6 @@ internal sealed record ProtocolSheet(string Name, string Title, RowKind Kind, IR
             : "字下げされた行は、すぐ上の項目の補足です。行を足すときは、挿入して「種類」を ▼ から選びます。詳しくは「使い方」へ。");
         sheet.PutHeadings(Look.HeadingRow, columns.Select(column => column.Heading()));
         sheet.SheetView.Freeze(Look.HeadingRow, 1);
-        sheet.PageSetup.ShowGridlines = true;
         sheet.PageSetup.SetRowsToRepeatAtTop(Look.HeadingRow, Look.HeadingRow);
         foreach (var (index, row) in Rows.Index())
         {
