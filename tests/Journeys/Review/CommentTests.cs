@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace ProtocolHandbook.Tests.Journeys.Review;
 
 public class CommentTests
@@ -79,6 +81,20 @@ public class CommentTests
         await Expect(visit.Find("#press [data-stale]")).ToContainTextAsync("at least 3 minutes");
         await Expect(visit.Find(".comment-bar [role=alert]")).ToContainTextAsync("Save your comments as a file");
         await visit.AssertAccessibleAsync();
+    }
+
+    [Fact]
+    public async Task A_comment_whose_step_changed_in_anything_but_its_words_says_so()
+    {
+        var sample = await File.ReadAllTextAsync(Repository.PathOf("tests/fixtures/formats/comments-1.json"));
+        var onPresentWords = Encoding.UTF8.GetBytes(sample.Replace("at least 3 minutes", "at least 5 minutes", StringComparison.Ordinal));
+        await using var visit = await Visit.OpenAsync(TestSite.Small, "en/review/comments.html");
+        await Expect(visit.Find(".file-drop")).ToBeVisibleAsync();
+        await visit.AssertAccessibleAsync();
+
+        await visit.Find("input[type=file]").AttachAsync(new FilePayload { Name = "a.json", MimeType = "application/json", Buffer = onPresentWords });
+
+        await Expect(visit.Find("[data-stale=changed]")).ToContainTextAsync("These words are the same.");
     }
 
     [Fact]

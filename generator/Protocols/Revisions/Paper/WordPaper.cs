@@ -56,7 +56,7 @@ public static class WordPaper
         int[] shares = table.Kind switch
         {
             ChangeTableKind.Outcomes => [50, 25, 25],
-            ChangeTableKind.Items => [38, 21, 21, 13, 7],
+            ChangeTableKind.Items => [37, 20, 20, 16, 7],
             _ => [50, 50],
         };
         var widths = shares.Select(share => $"{TextWidth * share / 100}").ToList();

@@ -10,29 +10,34 @@ internal sealed class ItemTable(OutlineWords old, OutlineWords now, Language lan
         new("問題", "Question"), new("正解（新）", "Right answer (new)"), new("正解（旧）", "Right answer (old)"), new("影響", "Effect"), new("問題数", "Items"),
     ];
 
+    private static readonly Text Caller = new("通報者", "Caller");
+    private static readonly Text Finding = new("所見", "Finding");
+    private static readonly Text Same = new("（同左）", "(the same)");
+
     public ChangeTable Of(IEnumerable<ItemChange> changes)
     {
         var alike = changes.GroupBy(change => (change.Effect, change.Item.Anchor, change.Item.Prompt, RightAnswer(change.New), RightAnswer(change.Old)));
         return new ChangeTable(ChangeTableKind.Items, [.. Columns.Select(name => name.In(language))], [.. alike.Select(group => Row([.. group]))]);
     }
 
-    /// <summary>The first report that the revision changed, or else the last line of the call.</summary>
-    private static IEnumerable<Text> Cue(ItemChange change)
+    /// <summary>What the learner answers to: a finding that the revision changed, or else the last thing reported.</summary>
+    private static IEnumerable<Line> Cue(ItemChange change)
     {
-        var lines = change.Item.Lines;
-        var changed = lines.Except((change.Old ?? change.Item).Lines).Where(line => line.Speaker is Speaker.Caller or Speaker.Finding);
-        return changed.Concat(lines.TakeLast(1)).Take(1).Select(line => line.Text);
+        var reports = change.Item.Lines.Where(line => line.Speaker is Speaker.Caller or Speaker.Finding).ToList();
+        var changed = reports.Except((change.Old ?? change.Item).Lines).Where(line => line.Speaker == Speaker.Finding);
+        return changed.Concat(reports.TakeLast(1)).Take(1);
     }
 
     private Cell[] Row(List<ItemChange> changes)
     {
         var first = changes[0];
-        var cues = changes.SelectMany(Cue).Distinct().Select(cue => new Text("「{0}」", "“{0}”").With(cue));
-        var asked = Cell.Of(cues.Append(first.Item.Prompt).Select(text => text.In(language)));
-        var answers = new Sides(language).Pair(null, RightAnswer(first.Old), RightAnswer(first.New), language);
+        var sides = new Sides(language);
+        var cues = changes.SelectMany(Cue).Distinct().Select(cue => sides.Plain(cue.Text, (cue.Speaker == Speaker.Caller ? Caller : Finding).In(language)));
+        var (before, after) = (RightAnswer(first.Old), RightAnswer(first.New));
+        var answers = before == after ? sides.Note(Text.Both(after!), Same) : sides.Pair(null, before, after, language);
         return
         [
-            new Cell([.. Place(first), .. asked.Lines]),
+            new Cell([.. Place(first), .. cues, sides.Plain(first.Item.Prompt)]),
             .. answers.Cells,
             Cell.Of(ItemChange.Name(first.Effect).In(language)),
             Cell.Of($"{changes.Count}"),

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Notebook } from "../../engine/comments/notebook";
 import { isStanding, type Target } from "../../engine/comments/table";
 import { t, words } from "../common/page";
-import { StaleNote } from "./CommentTable";
+import { StaleNote } from "./StaleNote";
 
 interface Props {
   notebook: Notebook;
@@ -52,7 +52,7 @@ export function CommentBox({ notebook, protocol, target, onChange }: Props): JSX
       {(comments.length > 0 ? comments : [undefined]).map((comment, index) => (
         <div key={index}>
           {comment && isStanding(comment) && comment.mark !== target.mark && (
-            <StaleNote comment={comment} freshness="changed" />
+            <StaleNote comment={comment} freshness="changed" present={target.words} />
           )}
           <textarea
             data-comment={target.anchor}

@@ -1,46 +1,39 @@
 import type { JSX } from "preact";
-import type { Comment } from "../../engine/comments/file";
-import type { Freshness, ProtocolComments, StepComments } from "../../engine/comments/table";
+import type { ProtocolComments, StepComments } from "../../engine/comments/table";
 import { href, t, words } from "../common/page";
 import { Words } from "../common/Words";
-import { dayOf, FRESHNESS, protocolName } from "./comment-words";
+import { dayOf, protocolName } from "./comment-words";
+import { StaleNote } from "./StaleNote";
 
-export function CommentTable({ table }: { table: ProtocolComments[] }): JSX.Element {
+interface Props {
+  table: ProtocolComments[];
+  /** Where a step's link opens. The merged table is stored nowhere, so leaving its page would lose it. */
+  target?: "_blank";
+}
+
+export function CommentTable({ table, target }: Props): JSX.Element {
   return (
     <>
       {table.map((protocol) => (
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: a box that scrolls must be reachable by keyboard
-        <section key={protocol.key} class="scroll" aria-label={protocolName(protocol)} tabIndex={0}>
-          <table class="comment-table">
-            <caption>{protocolName(protocol)}</caption>
-            <thead>
-              <tr>
-                <th scope="col">{t("箇所と今の文面", "Step, as it now reads")}</th>
-                <th scope="col">{t("委員", "Member")}</th>
-                <th scope="col">{t("意見", "Comment")}</th>
-              </tr>
-            </thead>
-            {protocol.steps.map((step) => (
-              <StepRows key={step.anchor} protocol={protocol.key} step={step} />
-            ))}
-          </table>
-        </section>
+        <table key={protocol.key} class="comment-table">
+          <caption>{protocolName(protocol)}</caption>
+          <thead>
+            <tr>
+              <th scope="col">{t("箇所と今の文面", "Step, as it now reads")}</th>
+              <th scope="col">{t("委員", "Member")}</th>
+              <th scope="col">{t("意見", "Comment")}</th>
+            </tr>
+          </thead>
+          {protocol.steps.map((step) => (
+            <StepRows key={step.anchor} protocol={protocol.key} step={step} target={target} />
+          ))}
+        </table>
       ))}
     </>
   );
 }
 
-export function StaleNote({ comment, freshness }: { comment: Comment; freshness: Freshness }): JSX.Element {
-  return (
-    <p class="muted" data-stale={freshness}>
-      <span class="tag tag-warning">{FRESHNESS[freshness]}</span>
-      {comment.quote && t("当時の文面: ", "It then read: ")}
-      {comment.quote && <Words text={comment.quote} />}
-    </p>
-  );
-}
-
-function StepRows({ protocol, step }: { protocol: string; step: StepComments }): JSX.Element {
+function StepRows({ protocol, step, target }: { protocol: string; step: StepComments; target?: string }): JSX.Element {
   const place = words(step.place);
   return (
     <tbody data-step-comments={`${protocol}#${step.anchor}`}>
@@ -51,7 +44,9 @@ function StepRows({ protocol, step }: { protocol: string; step: StepComments }):
               {comment.freshness === "removed" ? (
                 place
               ) : (
-                <a href={href(`review/${protocol}#${step.anchor}`)}>{place}</a>
+                <a href={href(`review/${protocol}#${step.anchor}`)} target={target}>
+                  {place}
+                </a>
               )}
               <p>{step.words && <Words text={step.words} />}</p>
             </th>
@@ -61,7 +56,9 @@ function StepRows({ protocol, step }: { protocol: string; step: StepComments }):
           </td>
           <td>
             <p class="comment-text">{comment.text}</p>
-            {comment.freshness !== "current" && <StaleNote comment={comment} freshness={comment.freshness} />}
+            {comment.freshness !== "current" && (
+              <StaleNote comment={comment} freshness={comment.freshness} present={step.words} />
+            )}
           </td>
         </tr>
       ))}

@@ -91,7 +91,7 @@ export function Merging({ protocols }: { protocols: Reviewed[] }): JSX.Element {
       <p class="no-print" role="status" data-saved>
         {saved}
       </p>
-      <CommentTable table={table} />
+      <CommentTable table={table} target="_blank" />
     </>
   );
 }

@@ -84,8 +84,8 @@ function Marked({ choice, place }: { choice: Choice; place?: number }): JSX.Elem
   const verdict = choice.right ? t("○ 正解", "✓ Right") : t("× 誤り", "✗ Wrong");
   return (
     <li data-right={choice.right}>
-      <b>{place ? `${place}.` : verdict}</b> <Words text={choice.text} />{" "}
-      <span class="muted">{choice.why.map(words).join(" ")}</span>
+      <b>{place ? `${place}.` : verdict}</b> <Words text={choice.text} />
+      <p class="muted">{choice.why.map(words).join(" ")}</p>
     </li>
   );
 }
