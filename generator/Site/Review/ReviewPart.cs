@@ -17,7 +17,7 @@ internal static class ReviewPart
         var comparisons = Comparison.In(handbook);
         return new SitePart(
         [
-            Page.Of<DeskPage, DeskView>("review", _ => new(Of(handbook.Protocols), comparisons)),
+            Page.Of<DeskPage, DeskView>("review", language => new(Of(handbook.Protocols), QueriedPages.In(compiled, language), comparisons)),
             Page.Of<CommentsPage>("review/comments"),
             .. dossiers.Select(dossier => Page.Of<DossierPage, Dossier>($"review/{dossier.Key}", _ => dossier.Value.Value)),
             .. handbook.Protocols.GroupBy(protocol => protocol.Authority).Select(group => Packet(compiled, group.Key, () => Of(group))),

@@ -40,9 +40,11 @@ public class DeskTests
     public void The_desk_links_to_queries_outside_the_protocols()
     {
         using var handbook = Scratch.From()
-            .Write("content/ja/doubts.md", "---\nformat: 1\ntitle: Doubts\n---\n> [!QUERY]\n> One.\n\n> [!NOTE]\n> Plain.\n\n> [!QUERY]\n> Two.\n");
+            .Write("content/ja/doubts.md", "---\nformat: 1\ntitle: Doubts\n---\n> [!QUERY]\n> One.\n\n> [!NOTE]\n> Plain.\n\n> [!QUERY]\n> Two.\n\n```\n> [!QUERY]\n```\n");
+        var desk = handbook.Pages()("en/review.html");
 
-        Assert.Contains("Doubts Guide 2", handbook.Pages()("en/review.html").All("<tr data-queried=[^>]*>(.*?)</tr>"));
+        Assert.Contains("Doubts Guide 2", desk.All("<tr data-queried=[^>]*>(.*?)</tr>"));
+        Assert.Contains("guides/doubts.html#_query-1", desk);
     }
 
     [Fact]

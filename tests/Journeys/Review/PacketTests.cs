@@ -23,4 +23,20 @@ public class PacketTests
         // The cover, a page for each protocol, and the sign-off sheet.
         Assert.Equal(5, pdf.Split("/MediaBox [0 0 594.9").Length - 1);
     }
+
+    // Yamagata has both the tallest and the widest chart.
+    [Fact]
+    public async Task Every_chart_of_a_packet_prints_in_at_least_seven_points()
+    {
+        const string points = "charts => charts.map(chart => parseFloat(getComputedStyle(chart).fontSize) * chart.getScreenCTM().a * 0.75)";
+        var a4LessMargins = new ViewportSize { Width = 703, Height = 1009 };
+        await using var visit = await Visit.OpenAsync(TestSite.Shipped, "ja/review/yamagata/index.html", new() { ViewportSize = a4LessMargins });
+
+        await visit.Page.EmulateMediaAsync(new() { Media = Media.Print });
+        await visit.Page.EvaluateAsync("dispatchEvent(new Event('beforeprint'))");
+
+        var sizes = await visit.Find("svg.chart-built:visible").EvaluateAllAsync<double[]>(points);
+        Assert.True(sizes.Length > await visit.Find(".packet-chart").CountAsync(), "No tall chart was cut into sheets.");
+        Assert.All(sizes, size => Assert.InRange(size, 7, 10.5));
+    }
 }

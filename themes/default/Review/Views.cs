@@ -3,7 +3,10 @@ using ProtocolHandbook.Theme.Charts;
 
 namespace ProtocolHandbook.Theme.Review;
 
-public sealed record DeskView(IReadOnlyList<Dossier> Dossiers, IReadOnlyList<Comparison> Comparisons);
+/// <summary>A page that is not a protocol's, and has queries for the committee.</summary>
+public sealed record QueriedPage(Text Kind, Text Title, string Address, int Queries);
+
+public sealed record DeskView(IReadOnlyList<Dossier> Dossiers, IReadOnlyList<QueriedPage> Elsewhere, IReadOnlyList<Comparison> Comparisons);
 
 public sealed record ChartedDossier(Dossier Dossier, Chart Chart);
 

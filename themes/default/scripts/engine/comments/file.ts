@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { decodeFile } from "../decode";
+import { parseJson } from "../progress/file";
 
 export const COMMENTS_FORMAT = 1;
 export const MOST_BYTES = 5 * 1024 * 1024;
@@ -55,14 +56,6 @@ export function readComments(bytes: Uint8Array, handbook: string): Opened {
   const file = v.safeParse(contents, outer.output);
   if (!file.success) return { refusal: "damaged" };
   return file.output.handbook === handbook ? { comments: file.output.comments } : { refusal: "other-handbook" };
-}
-
-export function parseJson(written: string): unknown {
-  try {
-    return JSON.parse(written);
-  } catch {
-    return undefined;
-  }
 }
 
 /** Empty for what is not text. */

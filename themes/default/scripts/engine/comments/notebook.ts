@@ -1,5 +1,6 @@
 import * as v from "valibot";
-import { COMMENTS_FORMAT, type Comment, commentSchema, parseJson } from "./file";
+import { parseJson } from "../progress/file";
+import { COMMENTS_FORMAT, type Comment, commentSchema } from "./file";
 import { latest, type Target } from "./table";
 
 export type Shelf = Pick<Storage, "getItem" | "setItem" | "key" | "length">;

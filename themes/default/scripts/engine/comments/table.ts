@@ -1,4 +1,5 @@
 import type { Text } from "../data";
+import { compare } from "../progress/progress";
 import type { Comment } from "./file";
 
 /** A step, answer or note as it now stands. generator/Site/Review/ReviewPart.cs writes these. */
@@ -89,8 +90,4 @@ function grouped(comments: Comment[], keyOf: (comment: Comment) => string, order
     groups.set(keyOf(comment), group);
   }
   return [...groups].filter((group): group is Group => group[1].length > 0);
-}
-
-function compare(one: string, other: string): number {
-  return Number(one > other) - Number(one < other);
 }

@@ -1,19 +1,19 @@
-using System.Text.RegularExpressions;
-using ProtocolHandbook.Protocols.Model;
 using ProtocolHandbook.Protocols.Scenarios;
+using ProtocolHandbook.Theme.Reading;
+using ProtocolHandbook.Theme.Review;
 
-namespace ProtocolHandbook.Theme.Review;
+namespace ProtocolHandbook.Site.Review;
 
-/// <summary>A page that is not a protocol's, and has queries for the committee.</summary>
-public sealed partial record QueriedPage(Text Kind, Text Title, string Address, int Queries)
+/// <summary>Finds the queries that stand outside the protocols.</summary>
+internal static class QueriedPages
 {
-    public static IReadOnlyList<QueriedPage> In(Handbook handbook, Language language)
+    public static List<QueriedPage> In(Compiled compiled, Language language)
     {
+        var handbook = compiled.Handbook;
         QueriedPage[] pages =
         [
             .. handbook.Scenarios.Select(Of),
-            .. handbook.Guides.Select(guide =>
-                new QueriedPage(new("解説", "Guide"), guide.Title, $"guides/{guide.Id}", Callout().Count(guide.Body(language).Markdown))),
+            .. handbook.Guides.Select(guide => Of(guide, compiled.Guides.Of(guide, language))),
             .. handbook.Records.Select(form =>
                 new QueriedPage(new("記録票", "Record form"), form.Title, $"{form.Address}#_queries", form.OpenQueries.Count())),
             .. handbook.Glossary.Select(term =>
@@ -22,12 +22,12 @@ public sealed partial record QueriedPage(Text Kind, Text Title, string Address, 
         return [.. pages.Where(page => page.Queries > 0)];
     }
 
+    private static QueriedPage Of(Guide guide, GuideHtml html) =>
+        new(new("解説", "Guide"), guide.Title, $"guides/{guide.Id}#{GuideHtml.AnchorOfQuery(1)}", html.Queries);
+
     private static QueriedPage Of(Scenario scenario) => new(
         new("訓練の想定", "Scenario"),
         scenario.Title,
         scenario.Queries.Count > 0 ? $"{scenario.Key}#_queries" : scenario.Key,
         scenario.Queries.Count + scenario.Script.Points.Count(point => point.Query is not null));
-
-    [GeneratedRegex(@"^[ >]*> *\[!QUERY\]", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
-    private static partial Regex Callout();
 }
