@@ -94,7 +94,7 @@ public class CommentTests
 
         await visit.Find("input[type=file]").AttachAsync(new FilePayload { Name = "a.json", MimeType = "application/json", Buffer = onPresentWords });
 
-        await Expect(visit.Find("[data-stale=changed]")).ToContainTextAsync("These words are the same.");
+        await Expect(visit.Find("[data-stale=changed]")).ToContainTextAsync("The step's words are the same.");
     }
 
     [Fact]

@@ -21,8 +21,8 @@ export function StaleNote({ comment: { quote }, freshness, present }: Props): JS
       <span class="tag tag-warning">{FRESHNESS[freshness]}</span>
       {readsTheSame &&
         t(
-          "この文面は同じで、答え・理由・注記など、ほかの部分が変わりました。",
-          "These words are the same. Something else changed, such as an answer, a reason or a note.",
+          "この箇所の文面は同じで、答え・理由・注記など、ほかの部分が変わりました。",
+          "The step's words are the same. Something else changed, such as an answer, a reason or a note.",
         )}
       {quote && !readsTheSame && (
         <>
