@@ -8,13 +8,13 @@ import { BLANK, finishedAt, packAnswer, type WorkResult } from "./result";
 const FIRST_LETTER = "A".charCodeAt(0);
 const PAPER_NUMBER_DIGITS = 4;
 
-export interface Lettered {
+interface Lettered {
   letter: string;
   choice: Choice;
 }
 
 /** A learner's sheet, as the instructor has copied it. */
-export interface Paper {
+interface Paper {
   learner: string;
   day: string;
   /** By item id. A question that is not here was left blank. */

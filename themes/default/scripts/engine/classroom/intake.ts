@@ -8,7 +8,7 @@ export const MAX_FILE_BYTES = 20_000_000;
 /** A file or a pasted text; or why it could not be opened. */
 export type Source = { name: string } & ({ text: string; refusal?: undefined } | { refusal: Refusal });
 
-export interface Refused {
+interface Refused {
   name: string;
   /** Which of its codes, counted from 1, if it has several. */
   place?: number;

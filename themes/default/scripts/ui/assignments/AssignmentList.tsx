@@ -50,7 +50,7 @@ export function AssignmentList({ learner, refusal }: { learner: Learner; refusal
           <li key={assignmentId(attempt.assignment)} class="panel" data-assignment>
             <div>
               <a href={linkTo(attempt.assignment)}>{attempt.assignment.title}</a> <ProgressTags attempt={attempt} />
-              <p class="muted">{termsText(attempt.assignment)}</p>
+              <p class="terms muted">{termsText(attempt.assignment)}</p>
             </div>
             <RemoveButton what={attempt.assignment.title} onClick={() => remove(attempt)} />
           </li>

@@ -30,7 +30,7 @@ export function Cover({ assignment, learner, material, onStart }: Props): JSX.El
   return (
     <div class="assignment">
       <Heading>{assignment.title}</Heading>
-      <p>
+      <p class="terms">
         {termsText(assignment)} {assignment.due && <DueTag due={assignment.due} />}
       </p>
       {isNamed && <SomeoneElse name={rosterName(learner)} />}

@@ -18,7 +18,10 @@ export function Player({ launch, languages }: { launch: Launch; languages: Langu
 
   const main = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
-    if (!main.current?.contains(document.activeElement)) main.current?.focus();
+    if (main.current?.contains(document.activeElement)) return;
+    // From the top, so that "Save and exit" is in sight in a low frame.
+    main.current?.focus({ preventScroll: true });
+    scrollTo(0, 0);
   }, [lesson.place, isFinished]);
 
   const switchTo = (language: Language): void => {

@@ -83,7 +83,7 @@ function DraftSummary(props: { draft: Draft; assignment: Assignment; material: M
   const isShort = draft.protocols.length > 0 && available < Number(draft.length);
   return (
     <div role="status" data-summary>
-      <p>
+      <p class="terms">
         {asksNothing(assignment)
           ? t("プロトコルとドリル、または模擬通報を選んでください。", "Pick protocols and drills, or a call.")
           : termsText(assignment)}

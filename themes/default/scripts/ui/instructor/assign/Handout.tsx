@@ -29,7 +29,7 @@ export function Handout({ assignment, material }: { assignment: Assignment; mate
   return (
     <>
       <Heading>{assignment.title}</Heading>
-      <p>{termsText(assignment)}</p>
+      <p class="terms">{termsText(assignment)}</p>
       <Changes assignment={assignment} material={material} />
       <p class="actions no-print">
         <PaperLinks assignment={assignment} open="handout" />

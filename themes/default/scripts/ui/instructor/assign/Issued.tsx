@@ -44,7 +44,7 @@ export function Issued({ desk, refusal }: { desk: Desk; refusal?: Refusal }): JS
           <li key={assignmentId(assignment)} class="panel" data-assignment>
             <div>
               <a href={assignmentLink("handout", assignment)}>{assignment.title}</a>
-              <p class="muted">
+              <p class="terms muted">
                 {termsText(assignment)} · {t("作成", "made")} {assignment.made}
               </p>
             </div>
