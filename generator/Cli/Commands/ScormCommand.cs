@@ -12,14 +12,7 @@ internal static class ScormCommand
             Description = terminal.Words(new("content/modules にあるファイルの名前（.yaml を除く）", "The name of a file in content/modules, without .yaml")),
         };
         var folder = SharedArguments.Folder(terminal);
-        var output = new Option<string>("--out") { Required = true, HelpName = "FILE.zip", Description = terminal.Words(new("書き出すパッケージ", "The package to write")) };
-        output.Validators.Add(result =>
-        {
-            if (result.Tokens is [var token] && !token.Value.EndsWith(".zip", StringComparison.OrdinalIgnoreCase))
-            {
-                result.AddError(terminal.Words(new("--out には、.zip で終わる名前を指定してください。", "--out needs a name that ends in .zip.")));
-            }
-        });
+        var output = SharedArguments.OutputFile(terminal, ".zip", new("書き出すパッケージ", "The package to write"));
         var about = new Text("モジュールを、学習管理システム（LMS）用の SCORM 1.2 パッケージにします。", "Pack a module as SCORM 1.2, for a learning management system");
         var command = new Command("scorm", terminal.Words(about)) { module, folder, output };
 
