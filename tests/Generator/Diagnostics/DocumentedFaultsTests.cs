@@ -19,6 +19,12 @@ public class DocumentedFaultsTests
         Assert.Equal(faults.Select(fault => (fault.Code, fault.Severity)).Order(), DocumentedFault.All.Select(fault => (fault.Code, fault.Severity)).Order());
     }
 
+    [Fact]
+    public void Every_code_has_an_example_or_names_the_test_that_triggers_it()
+    {
+        Assert.Empty(DocumentedFault.All.Where(fault => fault is { Example: [], TriggeringTest: null }).Select(fault => fault.Code));
+    }
+
     [Theory]
     [MemberData(nameof(CodesWithExamples))]
     public void The_example_gives_its_code(string code)
