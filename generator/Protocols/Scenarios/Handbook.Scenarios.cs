@@ -16,5 +16,5 @@ public sealed partial record Handbook
     public GeneratedCalls? GeneratedCalls { get; init; }
 
     /// <summary>The usual words of a move that a scenario names.</summary>
-    public Text CallMove(string id) => CallMoves.FirstOrDefault(move => move.Id == id)?.Lines[0].Text ?? Text.Both(id);
+    public Text WordsOfMove(string id) => CallMoves.FirstOrDefault(move => move.Id == id)?.Lines[0].Text ?? Text.Both(id);
 }

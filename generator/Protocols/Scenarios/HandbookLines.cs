@@ -1,3 +1,5 @@
+using ProtocolHandbook.Protocols.Questions;
+
 namespace ProtocolHandbook.Protocols.Scenarios;
 
 /// <summary>A step, or the words of a note, that a dispatcher could use on a call.</summary>
@@ -37,9 +39,6 @@ internal static class HandbookLines
     public static bool Names(string scope, Protocol protocol) =>
         scope == protocol.Key || scope == protocol.Id || scope == Everywhere || (scope == Handbook.Forms && protocol is Form);
 
-    /// <summary>For words that come with neither ask nor say.</summary>
-    public static MoveKind KindOf(Text words) => words.Ja.TrimEnd('。', '？', '?').EndsWith('か') ? MoveKind.Ask : MoveKind.Say;
-
     private static IEnumerable<Protocol> OnCalls(Handbook handbook) => handbook.Protocols.Where(protocol => protocol.Setting == Setting.Call);
 
     private static IEnumerable<HandbookLine> Lines(Protocol protocol)
@@ -52,7 +51,7 @@ internal static class HandbookLines
             }
             else if (element is Note { Kind: NoteKind.Say } note)
             {
-                yield return new(protocol, note.Id, KindOf(note.Text), note.Text);
+                yield return new(protocol, note.Id, Wording.KindOf(note.Text), note.Text);
             }
         }
     }

@@ -1,4 +1,5 @@
 using ProtocolHandbook.Protocols.Checks;
+using ProtocolHandbook.Protocols.Questions;
 using ProtocolHandbook.Protocols.Reading;
 
 namespace ProtocolHandbook.Protocols.Scenarios;
@@ -65,7 +66,7 @@ internal sealed class MoveCatalogue
     {
         var lines = declared.Same.SelectMany(same => Matching(same.Id)).Where(line => !_moveOfLine.ContainsKey(line.Ref)).Distinct().ToList();
         var own = declared.Text ?? (lines.Count == 0 ? FirstWording(declared.Wordings) : null);
-        var kind = declared.Text is not null ? declared.Kind : lines.FirstOrDefault()?.Kind ?? HandbookLines.KindOf(own ?? new Text(""));
+        var kind = declared.Text is not null ? declared.Kind : lines.FirstOrDefault()?.Kind ?? Wording.KindOf(own ?? new Text(""));
         var soFar = _moves.GetValueOrDefault(id) ?? new CallMove(id, kind, own is null ? [] : [new CallLine(id, own)]);
         var move = WithLines(soFar, lines);
         if (move.Lines.Count > 0)

@@ -1,6 +1,6 @@
 namespace ProtocolHandbook.Protocols.Scenarios;
 
-/// <summary>A call to simulate or role-play. Moves are named by id: <see cref="Handbook.CallMove"/> gives their words.</summary>
+/// <summary>A call to simulate or role-play. Moves are named by id: <see cref="Handbook.WordsOfMove"/> gives their words.</summary>
 public sealed record Scenario(string Authority, string Id, Script Script)
 {
     public string Key => $"{Authority}/{Id}";

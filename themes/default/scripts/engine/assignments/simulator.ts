@@ -1,6 +1,6 @@
 import { type CallCase, type CallRecord, type CallsData, callCase, debriefOf, type Text } from "../../engine";
 import { readCallRecord } from "../calls/record";
-import { parseJson } from "../progress/file";
+import { parseJson } from "../json";
 import { type CallCatalogue, type CallMarks, MEANING_DIGITS } from "./edition";
 import { contentId } from "./hash";
 

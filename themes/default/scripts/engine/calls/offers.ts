@@ -11,7 +11,7 @@ const OFFERED = { least: 3, nearMisses: 2 };
 /** A prohibition's mistakes may include a deed, such as holding the dispatch. Words for a caller end politely. */
 const SPOKEN = /(?:さい|[でま]す|せん|しょう|か)[。！？]?$/;
 
-export interface Offer {
+interface Offer {
   /** References of lines, in no telling order. */
   refs: string[];
   /** The model call would use the console now. */

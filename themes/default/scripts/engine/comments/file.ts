@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { decodeFile } from "../decode";
-import { parseJson } from "../progress/file";
+import { parseJson } from "../json";
 
 export const COMMENTS_FORMAT = 1;
 export const MOST_BYTES = 5 * 1024 * 1024;

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { parseJson } from "../progress/file";
+import { parseJson } from "../json";
 import { COMMENTS_FORMAT, type Comment, commentSchema } from "./file";
 import { latest, type Target } from "./table";
 

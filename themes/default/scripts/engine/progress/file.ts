@@ -1,6 +1,7 @@
 // The one format of progress, in the browser's storage and in exported files alike. docs/trainer.md describes it.
 import * as v from "valibot";
 import { decodeFile } from "../decode";
+import { parseJson } from "../json";
 import {
   type Attempt,
   compare,
@@ -107,13 +108,4 @@ export function tidyName(typed: string): string {
     .trim()
     .slice(0, LONGEST_NAME)
     .trim();
-}
-
-/** Undefined for text that is not JSON. */
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

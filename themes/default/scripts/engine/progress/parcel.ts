@@ -1,7 +1,8 @@
 // Where two pages do not share storage, progress crosses between them in the address, as a parcel.
 import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
 import * as v from "valibot";
-import { LARGEST_FILE, LONGEST_NAME, parseJson } from "./file";
+import { parseJson } from "../json";
+import { LARGEST_FILE, LONGEST_NAME } from "./file";
 
 const schema = v.object({
   format: v.literal(1),
@@ -13,7 +14,7 @@ const schema = v.object({
   profiles: v.array(v.string()),
 });
 
-export type Parcel = v.InferOutput<typeof schema>;
+type Parcel = v.InferOutput<typeof schema>;
 
 const CHUNK = 4096;
 

@@ -4,7 +4,7 @@ import { isDue, type Standing } from "./schedule";
 import { preferOwn, stepOf } from "./selection";
 
 /** A real call may interrupt, so a session is short. */
-export const SESSION_SECONDS = 300;
+const SESSION_SECONDS = 300;
 
 /** The part of a session kept for new items, however much is due. */
 const NEW_SHARE = 0.3;

@@ -1,6 +1,6 @@
 // Who is studying on this device, and the storage that all of its profiles share.
 import { isRight } from "../../engine";
-import { parseJson } from "../../engine/progress/file";
+import { parseJson } from "../../engine/json";
 import { merge, type Progress, withAnswer, withCall, withSlot } from "../../engine/progress/progress";
 import { ProgressStore } from "../../engine/progress/store";
 import { page, t } from "../common/page";

@@ -1,7 +1,7 @@
 // When each profile was erased, so that a copy kept by the other language's page does not bring it back.
 import * as v from "valibot";
 import { seeded } from "../../engine";
-import { parseJson } from "../../engine/progress/file";
+import { parseJson } from "../../engine/json";
 import { keepSetting, setting } from "./settings";
 
 /** By a digest of the name, since an erased learner's name must not be kept. */

@@ -14,7 +14,7 @@ const schema = v.object({
   place: v.pipe(v.number(), v.integer(), v.minValue(0)),
 });
 
-export type SavedRound = v.InferOutput<typeof schema>;
+type SavedRound = v.InferOutput<typeof schema>;
 
 /** The latest first. */
 export function savedRounds(learner: Learner): SavedRound[] {
