@@ -139,6 +139,7 @@ public class RecordFormTests
 
         await Expect(visit.Find("tbody th")).ToHaveTextAsync(Enumerable.Range(1, 20).Select(number => $"{number}"));
         await Expect(visit.Page.GetByLabel("11 氏名")).ToBeFocusedAsync();
+        Assert.StartsWith("\"氏名\"", await visit.Find("td:focus-within").EvaluateAsync<string>("cell => getComputedStyle(cell, '::before').content"), StringComparison.Ordinal);
         Assert.Equal(2, (await PrintedAsync(visit)).Split(Name).Length);
         await visit.AssertAccessibleAsync();
     }
