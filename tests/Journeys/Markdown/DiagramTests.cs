@@ -34,6 +34,7 @@ public class DiagramTests(ChartSites sites)
 
         await Expect(visit.Find(".diagram .notice")).ToContainTextAsync("書き方に誤り");
         await Expect(visit.Find("pre[data-mermaid]")).ToBeVisibleAsync();
+        await visit.AssertAccessibleAsync();
     }
 
     [Fact]

@@ -36,7 +36,6 @@ public class SearchTests
 
         await visit.Find(HeaderField).EnterAsync("小鼻");
         await Expect(visit.Find(".site-search [role=status]")).ToHaveTextAsync("1件");
-        await visit.AssertAccessibleAsync();
         await visit.Page.Keyboard.PressAsync("Escape");
         await Expect(visit.Find(Result)).ToBeHiddenAsync();
         await Expect(visit.Find(HeaderField)).ToHaveValueAsync("小鼻");
@@ -44,6 +43,17 @@ public class SearchTests
         await visit.Page.Keyboard.PressAsync("ArrowDown");
         await visit.Page.Keyboard.PressAsync("Enter");
         await Expect(visit.Page).ToHaveURLAsync(Visit.Host + "ja/town/nosebleed.html#pinch");
+    }
+
+    /// <summary>On a page that starts with plain text: axe counts a button that the list half covers as too small, which WCAG 2.5.8 does not.</summary>
+    [Fact]
+    public async Task The_headers_open_list_is_accessible()
+    {
+        await using var visit = await Visit.OpenAsync(TestSite.Small, "ja/notices.html");
+        await visit.Find(HeaderField).EnterAsync("小鼻");
+
+        await Expect(visit.Find(Result)).ToBeInViewportAsync();
+        await visit.AssertAccessibleAsync();
     }
 
     [Fact]
@@ -94,6 +104,7 @@ public class SearchTests
     {
         await using var visit = await Visit.OpenAsync(TestSite.Small, "en/search.html?q=針金");
         await Expect(visit.Find("main [role=status]")).ToContainTextAsync("Nothing found");
+        await visit.AssertAccessibleAsync();
     }
 
     [Fact]
