@@ -1,7 +1,7 @@
 namespace ProtocolHandbook.Site.Markdown;
 
 /// <summary>PH31x: a guide's Markdown cannot be shown as its author meant.</summary>
-public static class MarkdownFaults
+internal static class MarkdownFaults
 {
     public static readonly Fault RepeatedAnchor = Fault.Error(
         "PH311",
