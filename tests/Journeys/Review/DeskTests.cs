@@ -5,6 +5,17 @@ public class DeskTests
     private const string Bleeding = "en/review/town/bleeding.html";
 
     [Fact]
+    public async Task A_copy_that_lacks_the_comments_data_says_so()
+    {
+        await using var visit = await Visit.OpenAsync(TestSite.Small);
+        await visit.Page.RouteAsync("**/data-review.*", route => route.AbortAsync());
+
+        await visit.GoHostedAsync(Bleeding);
+
+        await Expect(visit.Find("[role=alert]")).ToContainTextAsync("Comments could not be loaded");
+    }
+
+    [Fact]
     public async Task The_learners_questions_load_when_asked_for()
     {
         await using var visit = await Visit.OpenAsync(TestSite.Small, Bleeding);

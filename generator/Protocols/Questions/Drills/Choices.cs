@@ -13,16 +13,17 @@ internal static class Choices
     ];
 
     /// <summary>The right choice and up to three wrong ones, picked so that it is as often the longest or the shortest as any other.</summary>
-    public static IReadOnlyList<Choice> Among(string itemId, Choice right, IEnumerable<Choice> wrong)
+    /// <remarks>With <paramref name="runsShort"/>: it often cannot help being the shortest in Japanese, so wherever it can, it is long.</remarks>
+    public static IReadOnlyList<Choice> Among(string itemId, Choice right, IEnumerable<Choice> wrong, bool runsShort = false)
     {
         var candidates = wrong.DistinctBy(choice => choice.Text.Ja).OrderBy(choice => Dice.Roll(itemId, choice.Id)).Take(Considered).ToList();
         var count = Math.Min(MostWrong, candidates.Count);
         var wantedRank = Dice.Below(count + 1, itemId, "rank");
-        var best = Sets(candidates, count).MinBy(set => Miss(set, Language.Ja) + Miss(set, Language.En))!;
+        var best = Sets(candidates, count).MinBy(set => Miss(set, Language.Ja, runsShort ? count : wantedRank) + Miss(set, Language.En, wantedRank))!;
         return [right with { Right = true }, .. best];
 
-        double Miss(Choice[] set, Language language) =>
-            Math.Abs(set.Sum(other => Wording.Shorter(other.Text, right.Text, language)) - wantedRank);
+        double Miss(Choice[] set, Language language, int wanted) =>
+            Math.Abs(set.Sum(other => Wording.Shorter(other.Text, right.Text, language)) - wanted);
     }
 
     private static IEnumerable<Choice[]> Sets(List<Choice> from, int size, int start = 0) => size == 0

@@ -55,7 +55,7 @@ internal static class MistakeItems
             Fingerprint = Item.FingerprintOf(note.Id, Meaning.Of(note.Text), note.Revised),
             Lines = [new Line(Speaker.Situation, protocol.Title), .. known],
             Prompt = protocol.Setting == Setting.Call && tone != Tone.Action ? OnCall : Otherwise,
-            Choices = Choices.Among(id, right, fine),
+            Choices = Choices.Among(id, right, fine, runsShort: true),
         };
     }
 

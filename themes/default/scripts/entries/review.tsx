@@ -14,7 +14,14 @@ function withProtocols(host: HTMLElement, start: (protocols: Reviewed[]) => void
     "意見の機能を読み込めませんでした。ページを開き直してください。",
     "Comments could not be loaded. Open the page again.",
   );
-  loadData<Reviewed[]>("review").then(start, () => render(<p class="notice">{failure}</p>, host));
+  loadData<Reviewed[]>("review").then(start, () =>
+    render(
+      <p class="notice" role="alert">
+        {failure}
+      </p>,
+      host,
+    ),
+  );
 }
 
 const commenting = find("commenting");

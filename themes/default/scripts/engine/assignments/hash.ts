@@ -1,3 +1,5 @@
+import { compare } from "../compare";
+
 /** FNV-1a, mixed at the end so that its first digits are as good as its last. Any one changed unit changes it. */
 export function hash32(units: string | Uint8Array): number {
   let state = 2166136261;
@@ -30,5 +32,5 @@ export function contentId(value: object): string {
 
 function withSortedKeys(_: string, value: unknown): unknown {
   if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
-  return Object.fromEntries(Object.entries(value).sort(([one], [other]) => (one < other ? -1 : 1)));
+  return Object.fromEntries(Object.entries(value).sort(([one], [other]) => compare(one, other)));
 }

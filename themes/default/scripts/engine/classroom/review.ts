@@ -1,5 +1,6 @@
 import type { Marked } from "../assignments/marks";
 import type { Tally } from "../assignments/score";
+import { compare } from "../compare";
 import { groupBy } from "../group-by";
 import { workOf } from "./classroom";
 import { nameKey, type RosterEntry, rosterIndex } from "./roster";
@@ -100,10 +101,10 @@ function share({ right, counted }: Tally): number {
 }
 
 function weakestFirst(tallies: Map<string, Tally>): Map<string, Tally> {
-  return new Map([...tallies].sort(([a, one], [b, other]) => share(one) - share(other) || (a < b ? -1 : 1)));
+  return new Map([...tallies].sort(([a, one], [b, other]) => share(one) - share(other) || compare(a, b)));
 }
 
 function byNeed(one: LearnerRow, other: LearnerRow): number {
   const byVerdict = Number(one.passed ?? true) - Number(other.passed ?? true);
-  return byVerdict || share(one) - share(other) || (one.key < other.key ? -1 : 1);
+  return byVerdict || share(one) - share(other) || compare(one.key, other.key);
 }

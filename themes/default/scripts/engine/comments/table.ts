@@ -1,5 +1,5 @@
+import { compare } from "../compare";
 import type { Text } from "../data";
-import { compare } from "../progress/progress";
 import type { Comment } from "./file";
 
 /** A step, answer or note as it now stands. generator/Site/Review/ReviewPart.cs writes these. */

@@ -1,17 +1,10 @@
 // The one format of progress, in the browser's storage and in exported files alike. docs/trainer.md describes it.
+
 import * as v from "valibot";
+import { compare } from "../compare";
 import { decodeFile } from "../decode";
 import { parseJson } from "../json";
-import {
-  type Attempt,
-  compare,
-  laterSlot,
-  merge,
-  mergeAttempts,
-  NO_PROGRESS,
-  type Progress,
-  type Slot,
-} from "./progress";
+import { type Attempt, laterSlot, merge, mergeAttempts, NO_PROGRESS, type Progress, type Slot } from "./progress";
 
 export const PROGRESS_FORMAT = 1;
 export const LONGEST_NAME = 40;

@@ -1,5 +1,7 @@
 // A learner's progress is a history that only grows. All else, such as what is due, is worked out from it.
 
+import { compare } from "../compare";
+
 /** One answer: when, in milliseconds since 1970; the item's fingerprint then; and whether it was right. */
 export type Attempt = readonly [at: number, fingerprint: string, right: boolean];
 
@@ -76,10 +78,6 @@ export function mergeAttempts(one: readonly Attempt[], other: readonly Attempt[]
 
 export function laterSlot(one: Slot, other: Slot): Slot {
   return (one.at - other.at || compare(one.json, other.json)) > 0 ? one : other;
-}
-
-export function compare(one: string, other: string): number {
-  return Number(one > other) - Number(one < other);
 }
 
 function mergeCalls(one: readonly CallAttempt[], other: readonly CallAttempt[]): CallAttempt[] {

@@ -86,7 +86,7 @@ function SideBySide({ data, played, debrief }: { data: CallsData; played: CallCa
   return (
     <div class="debrief-calls">
       <div data-own-call>
-        <h3>{t("あなたの通話", "Your call")}</h3>
+        <h3>{t("今回の通話", "This call")}</h3>
         <CallTranscript lines={debrief.transcript} />
       </div>
       <div data-model-call>

@@ -1,3 +1,4 @@
+import { authorityOf } from "../../engine/addresses";
 import type { Language, Text } from "../../engine/data";
 
 /** What the page says of itself. Frame/PageData.cs writes it. */
@@ -38,6 +39,6 @@ export function href(address: string): string {
 
 /** The name of the authority of an id or a protocol's key. */
 export function authorityName(key: string): Text {
-  const id = key.split("/")[0] ?? key;
+  const id = authorityOf(key);
   return page.authorities.find((authority) => authority.id === id)?.name ?? { ja: id, en: id };
 }
