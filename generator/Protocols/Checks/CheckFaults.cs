@@ -1,7 +1,7 @@
 namespace ProtocolHandbook.Protocols.Checks;
 
 /// <summary>PH2xx: the files can be read, but do not make a sound protocol.</summary>
-public static class CheckFaults
+internal static class CheckFaults
 {
     public static readonly Fault RepeatedId = Fault.Error(
         "PH201",

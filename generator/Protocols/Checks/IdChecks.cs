@@ -1,7 +1,7 @@
 namespace ProtocolHandbook.Protocols.Checks;
 
 /// <summary>The two checks that every kind of file needs: ids are unique, and references lead somewhere.</summary>
-public static class IdChecks
+internal static class IdChecks
 {
     public static void RequireUnique(this Report report, IEnumerable<Element> elements)
     {

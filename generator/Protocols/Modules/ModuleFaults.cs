@@ -1,7 +1,7 @@
 namespace ProtocolHandbook.Protocols.Modules;
 
 /// <summary>PH45x: a module can be read, but cannot be studied as written.</summary>
-public static class ModuleFaults
+internal static class ModuleFaults
 {
     public static readonly Fault TooFewQuestions = Fault.Warning(
         "PH451",

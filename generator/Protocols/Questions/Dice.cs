@@ -1,7 +1,7 @@
 namespace ProtocolHandbook.Protocols.Questions;
 
 /// <summary>Chance that depends only on names, so that an edit to one protocol does not reshuffle the rest.</summary>
-public static class Dice
+internal static class Dice
 {
     /// <summary>FNV-1a with a final mix. string.GetHashCode differs from run to run.</summary>
     public static uint Roll(string seed, string name = "")

@@ -2,14 +2,14 @@ using ProtocolHandbook.Protocols.Reading.Yaml;
 
 namespace ProtocolHandbook.Protocols.Reading;
 
-public enum FileKind
+internal enum FileKind
 {
     Flow,
     Form,
     Scenario,
 }
 
-public static class ProtocolReader
+internal static class ProtocolReader
 {
     public const int MostSteps = 500;
 

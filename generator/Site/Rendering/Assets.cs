@@ -3,7 +3,7 @@ using System.Text;
 namespace ProtocolHandbook.Site.Rendering;
 
 /// <summary>A script, style sheet, picture or data file.</summary>
-public sealed record Asset(string Name, string Path, Func<byte[]> Bytes)
+internal sealed record Asset(string Name, string Path, Func<byte[]> Bytes)
 {
     /// <summary>The path holds the content's hash, so a new edition is never served from a cache.</summary>
     public Asset(string name, byte[] bytes)
@@ -12,7 +12,7 @@ public sealed record Asset(string Name, string Path, Func<byte[]> Bytes)
     }
 }
 
-public static class Assets
+internal static class Assets
 {
     private static readonly string[] ScormNames = ["scorm.css", "scorm.js"];
 

@@ -6,7 +6,7 @@ using ProtocolHandbook.Protocols.Data;
 namespace ProtocolHandbook.Site.Rendering;
 
 /// <summary>Writes data as a classic script. Each text stands once, in a table, however many items use it.</summary>
-public static class DataScript
+internal static class DataScript
 {
     private static readonly AsyncLocal<OrderedDictionary<Text, int>> Table = new();
     private static readonly JsonSerializerOptions Options = new(BrowserJson.Options) { Converters = { new TableEntry() } };

@@ -7,7 +7,7 @@ using Microsoft.Extensions.Logging.Abstractions;
 
 namespace ProtocolHandbook.Site.Rendering;
 
-public static class RazorRenderer
+internal static class RazorRenderer
 {
     // The default encoder would write every Japanese letter as an entity.
     private static readonly ServiceProvider Services = new ServiceCollection()

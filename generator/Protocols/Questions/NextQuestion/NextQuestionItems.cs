@@ -1,7 +1,7 @@
 namespace ProtocolHandbook.Protocols.Questions.NextQuestion;
 
 /// <summary>"The caller says this: what do you ask or say next?"</summary>
-public static class NextQuestionItems
+internal static class NextQuestionItems
 {
     public const string Drill = "next-question";
 

@@ -4,7 +4,7 @@ using YamlDotNet.Core.Events;
 namespace ProtocolHandbook.Protocols.Reading.Yaml;
 
 /// <summary>Builds nodes from YamlDotNet's events, since its own tree stops at a repeated key and follows aliases.</summary>
-public sealed class YamlParser
+internal sealed class YamlParser
 {
     public const int MostDepth = 32;
 

@@ -27,7 +27,7 @@ export function normalise(text: string): string {
 }
 
 /** One kana for each sound. It keeps the length, so a position means the same before and after. */
-export function foldKana(normalised: string): string {
+function foldKana(normalised: string): string {
   return normalised
     .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - KATAKANA_TO_HIRAGANA))
     .replace(/[ぢづぁぃぅぇぉ’]/g, (kana) => SAME_SOUND[kana] ?? kana)
