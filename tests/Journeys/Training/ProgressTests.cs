@@ -14,6 +14,18 @@ public class ProgressTests
         """;
 
     [Fact]
+    public async Task An_answer_is_kept_even_if_the_page_is_left_before_its_feedback_is_painted()
+    {
+        await using var visit = await Visit.OpenAsync(TestSite.Small, "en/train.html#drill=urgency&length=3");
+        await visit.Page.ItemAsync();
+        await visit.Page.EvaluateAsync("() => { window.requestAnimationFrame = () => 0; document.querySelector('[data-choice]').click(); }");
+
+        await visit.Page.ReloadAsync();
+
+        await visit.Page.ExpectAnswersAsync(1);
+    }
+
+    [Fact]
     public async Task A_reload_mid_round_loses_nothing_and_counts_nothing_twice()
     {
         await using var visit = await Visit.OpenAsync(TestSite.Small, "en/train.html#drill=urgency&length=3");

@@ -4,6 +4,7 @@ import { parseJson } from "../../engine/json";
 import { merge, type Progress, withAnswer, withCall, withSlot } from "../../engine/progress/progress";
 import { ProgressStore } from "../../engine/progress/store";
 import { page, t } from "../common/page";
+import { catchUp } from "./after-paint";
 import { erasedAt, noteErasure } from "./erasures";
 import type { Learner } from "./learner";
 import { keepSetting, setting } from "./settings";
@@ -21,7 +22,10 @@ const listeners = new Set<() => void>();
 let current = setting("profile", "sessionStorage") ?? setting("profile") ?? "";
 keepSetting("profile", current, "sessionStorage");
 
-addEventListener("pagehide", flush);
+addEventListener("pagehide", () => {
+  catchUp();
+  flush();
+});
 addEventListener("storage", (event) => {
   if (event.key !== null && !event.key.startsWith(`${page.handbook}:`)) return;
   store.repair();

@@ -1,11 +1,12 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { answerText, type Item, isRight } from "../../engine";
 import { isComposing } from "../common/keys";
 import { t, words } from "../common/page";
 import { Feedback } from "./Feedback";
 import { focusRound } from "./focus";
 import { ItemView, Question } from "./ItemView";
+import { rehearseFeedback } from "./rehearse";
 
 /** Answers by item id. */
 export type Answers = Readonly<Record<string, string>>;
@@ -40,6 +41,10 @@ export function Round(props: Props): JSX.Element {
   useLayoutEffect(() => {
     if (box.current) focusRound(box.current, answer !== undefined);
   }, [index, answer]);
+
+  useEffect(() => {
+    if (item && box.current && !holdFeedback) rehearseFeedback(item, box.current);
+  }, []);
 
   const take = (asked: Item, choice: string): void => {
     const all = { ...answers, [asked.id]: choice };

@@ -19,14 +19,18 @@ let loading: Promise<Search> | undefined;
 
 /** A failed load is forgotten, so that the next keystroke tries again. */
 export function loadSearch(): Promise<Search> {
-  loading ??= loadData<SearchData>("search").then(
-    (data) => new Search(data),
-    (error: unknown) => {
-      loading = undefined;
-      throw error;
-    },
-  );
+  loading ??= loadData<SearchData>("search").then(warmedUp, (error: unknown) => {
+    loading = undefined;
+    throw error;
+  });
   return loading;
+}
+
+/** The first query compiles the code that it runs. A title takes that cost, in place of the first keystroke. */
+function warmedUp(data: SearchData): Search {
+  const search = new Search(data);
+  search.find(data.pages[0]?.title.ja ?? "", { language: page.language, limit: 1 });
+  return search;
 }
 
 /** Keeps the output showing the results for the input. */

@@ -3,6 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import { type Item, isRight } from "../../engine";
 import { isRevised } from "../../engine/study/schedule";
 import { t } from "../common/page";
+import { afterPaint } from "../progress/after-paint";
 import { store } from "../progress/device";
 import { type Answers, Round } from "../quiz/Round";
 import type { ViewProps } from "./course";
@@ -60,10 +61,12 @@ function Attempt(props: AttemptProps): JSX.Element {
     saveRound(learner, { format: 1, address, items: saved, place: at });
   };
   const record = (item: Item, answer: string, all: Answers): void => {
-    learner.recordAnswer(item, answer);
-    save(all, items.indexOf(item));
     setAnswers(all);
-    if (items.every(({ id }) => id in all)) props.onFinish?.(rightIn(all), items.length);
+    afterPaint(() => {
+      learner.recordAnswer(item, answer);
+      save(all, items.indexOf(item));
+      if (items.every(({ id }) => id in all)) props.onFinish?.(rightIn(all), items.length);
+    });
   };
 
   return (
