@@ -16,6 +16,8 @@ internal sealed record ServedSite(IReadOnlyDictionary<string, Lazy<byte[]>> File
 /// </summary>
 public sealed class LiveSite : IDisposable
 {
+    private const int SpareThreads = 8;
+
     // Leaves the processor to the page that is being reloaded.
     private static readonly TimeSpan VerifyAfter = TimeSpan.FromMilliseconds(500);
 
@@ -31,6 +33,9 @@ public sealed class LiveSite : IDisposable
     {
         _root = root;
         _verified = verified;
+
+        // Verifying holds a pool thread for each core, and more. Without spare ones, a save or a request would wait for the pool to grow.
+        ThreadPool.SetMinThreads(Environment.ProcessorCount + SpareThreads, SpareThreads);
         _watcher = new SourceWatcher(root, OnChange);
         Verify(Reload());
     }
