@@ -65,7 +65,7 @@ public class ClassTests
 
         await instructor.OpenTabAsync("issued");
         await instructor.Find(".skip").PressAsync("Enter");
-        await instructor.Page.WaitForURLAsync("**/instructor.html#view=issued");
+        await Expect(instructor.Find("main")).ToBeFocusedAsync();
         await instructor.Page.ReloadAsync();
         await Expect(instructor.Find("[data-assignment]")).ToContainTextAsync("1 result");
         await instructor.AssertAccessibleAsync();

@@ -37,9 +37,7 @@ export function Instructor({ material, store }: { material: Material; store: Cla
   const redraw = (): void => setStored({ classroom: store.classroom });
 
   useLayoutEffect(() => {
-    addEventListener("hashchange", ({ oldURL }) => {
-      // The skip link is an anchor, not a route.
-      if (location.hash.startsWith("#_")) history.replaceState(null, "", oldURL);
+    addEventListener("hashchange", () => {
       setHash(location.hash);
       setNews((now) => (now?.hash === location.hash ? now : undefined));
     });

@@ -38,12 +38,7 @@ export function Trainer({ course }: { course: Course }): JSX.Element {
   const view = Object.entries(TAB_OF).find(([key]) => route.has(key))?.[1] ?? route.get("view") ?? "today";
 
   useLayoutEffect(() => {
-    const follow = ({ oldURL }: HashChangeEvent): void => {
-      // The skip link is an anchor, not a route.
-      if (location.hash.startsWith("#_")) {
-        history.replaceState(null, "", oldURL);
-        return;
-      }
+    const follow = (): void => {
       scrollTo(0, 0);
       body.current?.focus({ preventScroll: true });
       setRoute(seededRoute());
