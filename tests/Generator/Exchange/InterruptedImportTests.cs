@@ -114,7 +114,7 @@ public class InterruptedImportTests
         using var handbook = Scratch.From();
         var before = handbook.Snapshot("protocols");
         var report = new Report();
-        var added = new FileChange("protocols/city/first.yaml", "", IsNew: true, new WrittenYaml([new("new", default)]), []);
+        var added = new PlannedFile("protocols/city/first.yaml", "", IsNew: true, new WrittenYaml([new("new", default)]), []);
         var replaced = added with { Path = "protocols/town/bleeding.yaml", IsNew = false };
 
         // The last rename fails, since the one before it has taken its file.

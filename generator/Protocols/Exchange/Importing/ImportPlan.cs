@@ -3,14 +3,14 @@ using System.Text;
 namespace ProtocolHandbook.Protocols.Exchange.Importing;
 
 /// <summary>What an import would do. Nothing has been written yet.</summary>
-public sealed record ImportPlan(IReadOnlyList<FileChange> Changes, int Unchanged)
+public sealed record ImportPlan(IReadOnlyList<PlannedFile> Changes, int Unchanged)
 {
     /// <summary>The authority that the sheets belong to, where they are copied into another.</summary>
     public string? CopiedFrom { get; init; }
 }
 
 /// <summary>A file to add or replace. <see cref="Path"/> is relative to the handbook's root.</summary>
-public sealed record FileChange(string Path, string Title, bool IsNew, WrittenYaml Yaml, IReadOnlyList<RowChange> Rows);
+public sealed record PlannedFile(string Path, string Title, bool IsNew, WrittenYaml Yaml, IReadOnlyList<RowChange> Rows);
 
 /// <summary>A row that a replaced file gains or loses, in the sheet's own words, or a comment that it loses.</summary>
 public sealed record RowChange(bool IsAdded, string Row);

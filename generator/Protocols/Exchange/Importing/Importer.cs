@@ -24,7 +24,7 @@ public static class Importer
 
         var files = new ProtocolFiles(root);
         var drafts = Placement.Place(read, into, files, report);
-        var changes = drafts.Select(draft => Compare(draft, files, report)).OfType<FileChange>().ToList();
+        var changes = drafts.Select(draft => Compare(draft, files, report)).OfType<PlannedFile>().ToList();
         if (!report.HasErrors && changes.Count > 0)
         {
             new StagedCheck(root, trialBuild, report).Check(changes, Path.GetFileName(file));
@@ -37,12 +37,12 @@ public static class Importer
         && (File.Exists(Path.Combine(root, SettingsReader.File)) || Directory.Exists(Path.Combine(root, "protocols")) || !Directory.EnumerateFileSystemEntries(root).Any());
 
     /// <summary>Null where the file already means the same: it is then left byte for byte as it is.</summary>
-    private static FileChange? Compare(Draft draft, ProtocolFiles files, Report report)
+    private static PlannedFile? Compare(Draft draft, ProtocolFiles files, Report report)
     {
         var path = files.PathOf(draft.Authority, draft.Id);
         if (files.Read(draft.Authority, draft.Id) is not { } old)
         {
-            return new FileChange(path, draft.Title, !files.Has(draft.Authority, draft.Id), YamlWriter.Write(draft.Content), []);
+            return new PlannedFile(path, draft.Title, !files.Has(draft.Authority, draft.Id), YamlWriter.Write(draft.Content), []);
         }
 
         if (old.IsScenario)
@@ -65,6 +65,6 @@ public static class Importer
         RowChanges.ReportStaleEnglish(old, draft, report);
         var (yaml, lostComments) = YamlComments.Carry(old.Source, YamlWriter.Write(draft.Content));
         RowChange[] rows = [.. RowChanges.Between(old, draft), .. lostComments.Select(comment => new RowChange(IsAdded: false, comment))];
-        return new FileChange(path, draft.Title, IsNew: false, yaml, rows);
+        return new PlannedFile(path, draft.Title, IsNew: false, yaml, rows);
     }
 }

@@ -9,7 +9,7 @@ internal sealed class StagedCheck(string root, TrialBuild trialBuild, Report rep
 {
     private static readonly string[] SourceExtensions = [".yaml", ".yml", ".md"];
 
-    public void Check(IReadOnlyList<FileChange> changes, string importedFile) => Disk.Try(Path.GetTempPath(), ExchangeFaults.WriteFailed, report, () =>
+    public void Check(IReadOnlyList<PlannedFile> changes, string importedFile) => Disk.Try(Path.GetTempPath(), ExchangeFaults.WriteFailed, report, () =>
     {
         using var stage = new Stage();
         CopySources(new SourceFolder(root, new Report()), stage);
@@ -48,7 +48,7 @@ internal sealed class StagedCheck(string root, TrialBuild trialBuild, Report rep
         return found;
     }
 
-    private void ReportOwn(Report after, IReadOnlyList<FileChange> changes)
+    private void ReportOwn(Report after, IReadOnlyList<PlannedFile> changes)
     {
         var faults = changes.Join(after.Diagnostics, change => change.Path, fault => fault.At.File, (change, fault) => SheetWording.Of(fault, change.Yaml))
             .ToLookup(fault => fault.Code == ReadingFaults.NoTranslation.Code);
@@ -65,7 +65,7 @@ internal sealed class StagedCheck(string root, TrialBuild trialBuild, Report rep
     }
 
     /// <summary>In files that the import leaves alone, only the faults that it would cause are its business.</summary>
-    private void ReportOthers(Report after, IReadOnlyList<FileChange> changes, string importedFile)
+    private void ReportOthers(Report after, IReadOnlyList<PlannedFile> changes, string importedFile)
     {
         var elsewhere = after.Diagnostics.Where(fault => changes.All(change => change.Path != fault.At.File)).ToList();
         var before = elsewhere.Count == 0 ? [] : Faults(root).Diagnostics;
