@@ -72,6 +72,37 @@ public sealed class DiffCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_scenarios_changes_are_put_in_words_and_its_own_ids_are_kept()
+    {
+        using var old = Scratch.From("classroom");
+        using var now = Scratch.From("classroom").Replace("protocols/town/cut-hand.yaml", "critical: true", "critical: false")
+            .Replace("protocols/town/cut-hand.yaml", "replies:\n", "replies:\n  report: はい。\n")
+            .Replace("protocols/town/cut-hand.yaml", "moves:\n", "moves:\n  - { id: report, say: 知らせてください。 }\n");
+
+        var file = Between(old, now).Files.Single();
+
+        Assert.Equal("台所からの通報", file.Title);
+        Assert.Contains("Checklist point › send › Dangerous if missed: yes", file.Old.Select(line => line.Words(Language.En)));
+        Assert.Contains("チェック項目 › send › 落とすと危険な誤り: いいえ", file.New.Select(line => line.Words(Language.Ja)));
+        Assert.Contains("返事 › report: はい。", file.New.Select(line => line.Words(Language.Ja)));
+        Assert.Contains("Dangerous if missed: <u>no</u>", Html(Between(old, now)));
+    }
+
+    [Fact]
+    public void Every_key_of_the_shipped_files_has_a_name_in_words()
+    {
+        var shipped = Edition.Read(Repository.PathOf(""), new Report())!;
+        var files = FileChange.Between(Edition.Read(_old.Root, new Report())!, shipped);
+        var keys = Directory.GetFiles(Repository.PathOf("schema")).SelectMany(schema => File.ReadAllText(schema).All("\"([a-z-]+)\": \\{")).ToHashSet();
+        var ids = shipped.Files.Values.SelectMany(text => text.All("\\bid: ([a-z-]+)"));
+
+        var places = files.SelectMany(file => file.New).SelectMany(line => line.Place).Select(name => name.Ja).ToHashSet();
+
+        Assert.Contains("模範の通話", places);
+        Assert.Empty(places.Intersect(keys).Except(ids));
+    }
+
+    [Fact]
     public void The_word_file_is_valid_and_marks_what_is_new_deleted_and_omitted()
     {
         Revise();

@@ -47,10 +47,12 @@ internal sealed class PaperSections(Revision revision, Language language)
     {
         var tables =
             from file in revision.Files
-            let row = new Sides(language).List(null, file.Old, file.New, language)
+            let row = new Sides(language).List(null, Words(file.Old), Words(file.New), language)
             select new TitledTable(file.Name, Sides.Table([row], language));
         return new PaperSection(T("シナリオ、解説、そのほかの変更", "Scenarios, guides and other files"), [], [.. tables]);
     }
+
+    private List<string> Words(IEnumerable<FileLine> lines) => [.. lines.Select(line => line.Words(language))];
 
     private string T(string japanese, string english) => new Text(japanese, english).In(language);
 }
