@@ -6,13 +6,22 @@ namespace ProtocolHandbook.Protocols.Revisions;
 /// <summary>One fact under each protocol of a topic. An entry is null where that protocol does not list it.</summary>
 public sealed partial record ComparedFact(Text Label, IReadOnlyList<Fact?> Entries)
 {
-    private IEnumerable<Fact> Stated => Entries.OfType<Fact>();
+    private IEnumerable<Fact> Listed => Entries.OfType<Fact>();
 
-    public string Id => Stated.First().Id;
+    private IEnumerable<Fact> Stated => Listed.Where(fact => !IsSilence(fact));
 
-    public bool IsShared => Stated.Count() > 1;
+    public string Id => Listed.First().Id;
 
+    public bool IsShared => Listed.Count() > 1;
+
+    /// <summary>Two sources speak, and say different things.</summary>
     public bool Differs => Stated.Any(one => Stated.Any(other => Differ(one, other)));
+
+    /// <summary>One source speaks where another is silent.</summary>
+    public bool HasGap => Stated.Any() && Listed.Any(IsSilence);
+
+    // Only the bare words: "not stated (no lower age is set)" says what a dispatcher would do.
+    private static bool IsSilence(Fact fact) => fact.Value.Ja.Trim() == "記載なし";
 
     // The same words agree whatever their gists. And a department that edits a copied number may well forget its gist.
     private static bool Differ(Fact one, Fact other) => !Spelling.Same(one.Value.Ja, other.Value.Ja)
@@ -36,6 +45,7 @@ public sealed record Comparison(string Topic, IReadOnlyList<Protocol> Protocols,
     {
         var facts = protocols.SelectMany(protocol => protocol.Facts).DistinctBy(fact => fact.Id)
             .Select(fact => new ComparedFact(fact.Label, [.. protocols.Select(protocol => protocol.Facts.FirstOrDefault(own => own.Id == fact.Id))]));
-        return new Comparison(topic, protocols, [.. facts.OrderByDescending(fact => fact.Differs).ThenByDescending(fact => fact.IsShared)]);
+        var ordered = facts.OrderByDescending(fact => fact.Differs).ThenByDescending(fact => fact.HasGap).ThenByDescending(fact => fact.IsShared);
+        return new Comparison(topic, protocols, [.. ordered]);
     }
 }

@@ -76,6 +76,23 @@ public class DeskTests
         Assert.Contains("(not listed)", page.All("data-fact=\"gloves\"(.*?)</tr>").Single());
     }
 
+    [Theory]
+    [InlineData("記載なし", "5分", "Some are silent")]
+    [InlineData("記載なし", "記載なし", "Same")]
+    [InlineData("記載なし（止まるまで続ける）", "5分", "≠ Differs")]
+    public void A_silent_source_is_told_apart_from_one_that_disagrees(string ours, string theirs, string verdict)
+    {
+        using var handbook = Scratch.From().Write("protocols/ours/authority.yaml", "format: 1\nname: Ours\n");
+        var flow = handbook.Read(Desk.Bleeding);
+        handbook.Write(Desk.Bleeding, flow + $"facts:\n  - {{ id: time, label: Time, value: {theirs} }}\n")
+            .Write("protocols/ours/bleeding.yaml", flow + $"facts:\n  - {{ id: time, label: Time, value: {ours} }}\n");
+
+        var pages = handbook.Pages();
+
+        Assert.Equal([verdict], pages("en/compare/bleeding.html").All("data-fact=\"time\".*?<span class=\"tag.*?>(.*?)</span>"));
+        Assert.Equal(verdict == "Some are silent", pages("en/review.html").Contains("Some are silent: 1", StringComparison.Ordinal));
+    }
+
     // Kochi gives children a third of the chest, Yamagata 5 cm at all ages; both give adults about 5 cm.
     [Theory]
     [InlineData("cpr", "child-depth", true)]
