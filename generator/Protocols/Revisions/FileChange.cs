@@ -3,9 +3,9 @@ using ProtocolHandbook.Protocols.Approvals;
 namespace ProtocolHandbook.Protocols.Revisions;
 
 /// <summary>A changed file that is not a flow or a form: a scenario, a guide, a module, the glossary or the settings.</summary>
-public sealed record FileChange(string Path, string? Title, IReadOnlyList<FileLine> Old, IReadOnlyList<FileLine> New)
+public sealed record FileChange(string Path, Text? Title, IReadOnlyList<FileLine> Old, IReadOnlyList<FileLine> New)
 {
-    public string Name => Title is null ? Path : $"{Title} ({Path})";
+    public Text Name => Title is null ? Text.Both(Path) : Text.Both("{0} ({1})").With(Title, Path);
 
     public static IReadOnlyList<FileChange> Between(Edition old, Edition now) =>
     [
@@ -22,5 +22,11 @@ public sealed record FileChange(string Path, string? Title, IReadOnlyList<FileLi
 
     private static string Settled(FileLine line) => Spelling.Settle(line.Words(Language.En));
 
-    private static string? TitleIn(List<FileLine> lines) => lines.FirstOrDefault(line => line.IsTitle)?.Value;
+    private static Text? TitleIn(List<FileLine> lines)
+    {
+        var japanese = At("title") ?? At("title", "ja");
+        return japanese is null ? null : new Text(japanese, At("title", "en"));
+
+        string? At(params string[] keys) => lines.FirstOrDefault(line => line.Place.SequenceEqual(keys.Select(KeyNames.Of)))?.Value;
+    }
 }

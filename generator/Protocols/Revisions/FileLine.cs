@@ -8,8 +8,6 @@ public sealed record FileLine(IReadOnlyList<Text> Place, string Value)
     /// <summary>The keys under these are ids that the author chose.</summary>
     private static readonly string[] KeyedById = ["replies", "dangers", "wordings"];
 
-    public bool IsTitle => Place.SequenceEqual([KeyNames.Of("title")]) || Place.SequenceEqual([KeyNames.Of("title"), KeyNames.Of("ja")]);
-
     public string Words(Language language)
     {
         var value = Value switch

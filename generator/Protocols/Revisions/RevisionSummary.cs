@@ -9,7 +9,7 @@ public static class RevisionSummary
     [
         .. Headed(new("結果が変わるもの:", "Changes of outcome:"), revision.Protocols.SelectMany(Outcomes)),
         .. Headed(new("変更のあるプロトコル:", "Protocols changed:"), revision.Protocols.Select(Parts)),
-        .. Headed(new("そのほかの変更:", "Other files changed:"), revision.Files.Select(file => Text.Both(file.Name))),
+        .. Headed(new("そのほかの変更:", "Other files changed:"), revision.Files.Select(file => file.Name)),
         .. Headed(new("影響する問題:", "Quiz items affected:"), revision.ItemCounts()),
     ];
 

@@ -81,7 +81,7 @@ public sealed class DiffCommandTests : IDisposable
 
         var file = Between(old, now).Files.Single();
 
-        Assert.Equal("台所からの通報", file.Title);
+        Assert.Equal(new Text("台所からの通報", "A call from a kitchen"), file.Title);
         Assert.Contains("Checklist point › send › Dangerous if missed: yes", file.Old.Select(line => line.Words(Language.En)));
         Assert.Contains("チェック項目 › send › 落とすと危険な誤り: いいえ", file.New.Select(line => line.Words(Language.Ja)));
         Assert.Contains("返事 › report: はい。", file.New.Select(line => line.Words(Language.Ja)));

@@ -48,7 +48,7 @@ internal sealed class PaperSections(Revision revision, Language language)
         var tables =
             from file in revision.Files
             let row = new Sides(language).List(null, Words(file.Old), Words(file.New), language)
-            select new TitledTable(file.Name, Sides.Table([row], language));
+            select new TitledTable(file.Name.In(language), Sides.Table([row], language));
         return new PaperSection(T("シナリオ、解説、そのほかの変更", "Scenarios, guides and other files"), [], [.. tables]);
     }
 
