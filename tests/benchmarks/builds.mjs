@@ -41,8 +41,8 @@ export function measureBuilds(handbook, folder) {
 function timed(folder, ...command) {
   const record = join(folder, "time.txt");
   execFileSync("/usr/bin/time", ["--format=%e %M", `--output=${record}`, ...command], { stdio: "pipe" });
-  const [seconds, kilobytes] = readFileSync(record, "utf8").split(" ").map(Number);
-  return { seconds, megabytes: kilobytes / 1024 };
+  const [seconds, kibibytes] = readFileSync(record, "utf8").split(" ").map(Number);
+  return { seconds, megabytes: (kibibytes * 1024) / 1e6 };
 }
 
 /** The text of each of our pages as Markdown, in the barest layout. The peer draws no chart and makes no question. */

@@ -18,14 +18,14 @@ public static class SiteRenderer
     /// <summary>Every file of the site, by path.</summary>
     public static IReadOnlyDictionary<string, byte[]> Render(Compiled compiled, CancellationToken stop = default)
     {
+        var files = new PackedFiles();
         var plan = Plan(compiled, data =>
         {
             stop.ThrowIfCancellationRequested();
-            return new Asset(data.FileName, DataScript.Write(data));
+            return PackedAtOnce(new Asset(data.FileName, DataScript.Write(data)), files);
         });
-        var files = new PackedFiles();
         var sharing = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount, CancellationToken = stop };
-        Parallel.ForEach(plan, sharing, file => files.Add(file.Key, file.Value()));
+        Parallel.ForEach(plan.ExceptBy(files.Keys, file => file.Key).ToList(), sharing, file => files.Add(file.Key, file.Value()));
         return files;
     }
 
@@ -55,6 +55,14 @@ public static class SiteRenderer
 
         files.Add("index.html", Rendered(Page.Of<FrontDoor>("index"), new PageContext(site, languages[0], "index")));
         return files;
+    }
+
+    /// <summary>Data is made first, for its hash, and is too large to keep whole while the pages are rendered.</summary>
+    private static Asset PackedAtOnce(Asset asset, PackedFiles files)
+    {
+        var path = asset.Path;
+        files.Add(path, asset.Bytes());
+        return asset with { Bytes = () => files[path] };
     }
 
     private static Func<byte[]> Rendered(Page page, PageContext context) =>
