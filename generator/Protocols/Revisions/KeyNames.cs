@@ -99,8 +99,8 @@ internal static class KeyNames
         ["require-approval"] = new("承認を必須にする", "Approval required"),
     };
 
+    private static readonly Dictionary<string, Text> OfProtocols = Enum.GetValues<RowKey>().ToDictionary(row => row.Word(), RowNames.Of);
+
     /// <summary>A key that flows and forms also have is named as it is there, unless it means something else here.</summary>
-    public static Text Of(string key) => Names.GetValueOrDefault(key)
-        ?? Enum.GetValues<RowKey>().Where(row => row.Word() == key).Select(RowNames.Of).FirstOrDefault()
-        ?? Text.Both(key);
+    public static Text Of(string key) => Names.GetValueOrDefault(key) ?? OfProtocols.GetValueOrDefault(key) ?? Text.Both(key);
 }
