@@ -60,6 +60,7 @@ public static class SiteRenderer
     /// <summary>Data is made first, for its hash, and is too large to keep whole while the pages are rendered.</summary>
     private static Asset PackedAtOnce(Asset asset, PackedFiles files)
     {
+        // The lambda must not capture the asset, which holds the whole bytes.
         var path = asset.Path;
         files.Add(path, asset.Bytes());
         return asset with { Bytes = () => files[path] };
